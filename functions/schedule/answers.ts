@@ -10,6 +10,7 @@ import {
   stationLoads,
 } from "../../src/input/schedule/pairings";
 import { hasLoad, markKey, type Place } from "../../src/input/schedule/places";
+import { SectionNames } from "../../src/input/schedule/section-names";
 import type { Row } from "../../src/input/table/row";
 import { quote } from "../../src/input/text";
 import type { UnitSystem } from "../../src/input/units";
@@ -98,6 +99,7 @@ class Schedule {
   private readonly loads: LoadTable;
   private readonly sections: Sections;
   private readonly marked?: MarkedSections;
+  private readonly names?: SectionNames;
   private readonly hasLoadColumns: boolean;
   private mark: Cell;
   private above?: SectionAbove;
@@ -121,7 +123,9 @@ class Schedule {
     const { loads, sections, cautions } = tables;
     this.loads = loads;
     this.sections = new Sections(loads.table, options.section, loads.axial);
-    this.marked = sections && new MarkedSections(sections, options.section, loads.axial, loads.storeys());
+    const marked = sections && new MarkedSections(sections, options.section, loads.axial, loads.storeys());
+    this.marked = marked;
+    this.names = marked && new SectionNames(loads.table, options.named.mark ? undefined : (text) => marked.has(text));
     this.hasLoadColumns = [...LOAD_KEYS, ...END_KEYS].some((key) => key in loads.table.columns);
     this.unsaid = cautions.map(({ note }) => note);
   }
@@ -311,6 +315,7 @@ class Schedule {
     const doubts = [
       doubt,
       section.doubt,
+      this.names?.doubtOn(row.index, this.mark, section.model.parts),
       this.marked && loads.table.unitDoubt(section.model.units, this.tables.sections),
       bound && missingBound(loads, row),
       loads.exported && LOAD_KEYS.some((key) => key in loads.table.columns && !row.fills(key)) && EMPTY_FORCE,

@@ -2,7 +2,7 @@
 import { type Cell, isErrorValue, textOf } from "../../src/input/cell";
 import { badInput, CellError } from "../../src/input/errors";
 import { HEIGHTS, isSectionKey, type Key, SECTION_KEYS } from "../../src/input/schedule/columns";
-import { markKey, type Place } from "../../src/input/schedule/places";
+import { markKey, marksIn, type Place } from "../../src/input/schedule/places";
 import {
   isEveryStorey,
   isNumberedStorey,
@@ -141,6 +141,8 @@ interface Entry {
 export class MarkedSections {
   private readonly sections: Sections;
   private readonly entries = new Map<string, Entry[]>();
+  /** The entries whose mark is a list or a run, by each mark in it. */
+  private readonly shared = new Map<string, Entry[]>();
   private readonly found = new Map<string, Defined | CellError>();
   /** A row that has a section but no mark, by the mark above it. */
   private readonly unmarked = new Map<string, number>();
@@ -165,23 +167,22 @@ export class MarkedSections {
       mark = storey && !row.cell("mark") ? mark : row.cell("mark");
       if (mark === 0) this.hasMarkZero = true;
       if (mark) markAbove = mark;
-      else if (markAbove && !isSupplied) this.unmarked.set(markKey(markAbove), row.index);
-      const entries = this.entries.get(markKey(mark)) ?? [];
+      else if (markAbove && !isSupplied) {
+        for (const key of [markKey(markAbove), ...marksIn(markAbove)]) this.unmarked.set(key, row.index);
+      }
       const covers = storey ? storeysIn(storey, known) : [];
       const isUnmatched = covers.some((key) => !known.includes(key));
       const mayHideRun = isUnmatched && mayBeRun(storey) && !covers.every(isNumberedStorey);
       zone = markKey(table.range[row.index][zoneColumn] || "") || zone;
-      entries.push({
-        row,
-        storey,
-        covers,
-        isUnmatched,
-        mayHideRun,
-        storeyAbove: own[at] === "" ? (above[at] ?? "") : "",
-        zone,
-      });
-      this.entries.set(markKey(mark), entries);
+      const storeyAbove = own[at] === "" ? (above[at] ?? "") : "";
+      const entry = { row, storey, covers, isUnmatched, mayHideRun, storeyAbove, zone };
+      addTo(this.entries, markKey(mark), entry);
+      for (const key of marksIn(mark)) addTo(this.shared, key, entry);
     });
+  }
+
+  has(mark: Cell): boolean {
+    return this.entriesOf(mark).length > 0;
   }
 
   find(mark: Cell, place: Whereabouts): Defined {
@@ -206,8 +207,15 @@ export class MarkedSections {
     return this.find(entry?.row.cell("mark"), place);
   }
 
+  /** In any one storey, a mark's own row comes before a list that includes it. */
+  private entriesOf(mark: Cell): Entry[] {
+    const own = this.entries.get(markKey(mark)) ?? [];
+    const isOverruled = (entry: Entry): boolean => own.some(({ storey }) => storey === "" || storey === entry.storey);
+    return [...own, ...(this.shared.get(markKey(mark)) ?? []).filter((entry) => !isOverruled(entry))];
+  }
+
   private attempt(mark: Cell, { storey, zone }: Whereabouts): Defined | CellError {
-    const marked = this.entries.get(markKey(mark)) ?? [];
+    const marked = this.entriesOf(mark);
     const name = quote(textOf(mark).trim());
     if (marked.length === 0)
       return badInput(`The table of sections has no section marked ${name}. Add it, or correct the mark.`);
@@ -254,6 +262,12 @@ export class MarkedSections {
       return inSections(entry.row.placed(thrown), mark);
     }
   }
+}
+
+function addTo(entries: Map<string, Entry[]>, key: string, entry: Entry): void {
+  const list = entries.get(key) ?? [];
+  list.push(entry);
+  entries.set(key, list);
 }
 
 const isUnder = ({ storeyAbove }: Entry, storey: string): boolean =>

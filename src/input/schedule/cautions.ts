@@ -47,6 +47,11 @@ export interface Scope {
 
 const isAboveOne = (cell: Cell): boolean => isNumeric(cell) && !/,\d{3}/.test(textOf(cell)) && readNumber(cell) > 1;
 
+const ON_CONCRETE = /grade|class|mix|concret|fc[ku]|rck/i;
+
+/** The first figure in a grade's name. NaN where there is none. */
+export const strengthIn = (grade: Cell): number => Number(/[1-9][\d.]*/.exec(textOf(grade))?.[0]);
+
 /** An unread column that could turn the verdict. Where the user chose among the columns, the others are only named. */
 function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): Caution | undefined {
   const { hasLengths, chosen, holdsLoads } = scope;
@@ -67,6 +72,13 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
     return caution("the member's length, so slenderness is not checked", "Give the effective length as lex", undefined);
   if (seems === "factor" && table.rows.some((row) => isAboveOne(table.range[row.index][index])))
     return caution("a factor on a load or a length", "Multiply by it in the table", EVERY_ROW);
+  const isWeaker = (row: number): boolean => strengthIn(table.range[row][index]) < strengthIn(table.supplied.concrete);
+  if ((seems === "grade" || ON_CONCRETE.test(column.title)) && table.rows.some((row) => isWeaker(row.index)))
+    return caution(
+      "a weaker concrete",
+      "Give each grade in a column called concrete",
+      holdsLoads ? isWeaker : EVERY_ROW,
+    );
   return undefined;
 }
 

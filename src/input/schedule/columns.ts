@@ -72,10 +72,12 @@ export const COLUMNS: ColumnSpecs<Key> = {
   size: {
     quantity: "diameter",
     zeroIsEmpty: true,
-    synonyms: names("column size, section size, dimensions, dims, bxh, b×h, dimensões, dimensioni, dimensiones"),
+    synonyms: names(
+      "column size, section size, dimensions, dims, bxh, b×h, bxd, b×d, size bxh, size bxd, dimensões, dimensioni, dimensiones",
+    ),
   },
-  b: { ...side, synonyms: names("width, breadth, bw, largura, larghezza, base, ancho, anchura") },
-  h: { ...side, synonyms: [...names("depth, overall depth, canto, peralte"), ...HEIGHTS] },
+  b: { ...side, synonyms: names("width, breadth, bw, t2, largura, larghezza, base, ancho, anchura") },
+  h: { ...side, synonyms: [...names("depth, overall depth, t3, canto, peralte"), ...HEIGHTS] },
   d: { ...side, synonyms: names("column diameter, diameter, diâmetro, dia, diam") },
   edge: {
     quantity: "length",

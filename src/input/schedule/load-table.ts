@@ -10,7 +10,7 @@ import { holdsFigure } from "../table/unread";
 import { fold, quote } from "../text";
 import type { UnitSystem } from "../units";
 import { ENDS_OF, type Key, type LoadKey, MOMENTS } from "./columns";
-import { hasLoad, markKey, type Place, placesOf } from "./places";
+import { hasLoad, markKey, type Place, placesOf, stationColumns } from "./places";
 import { SCHEDULE, scheduleSchema } from "./schema";
 
 export interface LoadOptions extends TableOptions<Key> {
@@ -85,9 +85,7 @@ export class LoadTable {
       : exported?.station;
     const cases = naming("case", () => loadCase?.titles.map((title) => theColumnCalled(title, titles)) ?? []);
     // An envelope's rows go together by station, even where nothing says that the stations pair up as ends.
-    const [unpaired] = ["Station", "Location", "Loc", "End", "Position"].flatMap((title) =>
-      columnsCalled(title, titles),
-    );
+    const [unpaired] = stationColumns(titles);
     const program = exported?.program;
     this.places = placesOf(this.table, { program, station: this.stationColumn ?? unpaired, cases, isFactored });
   }

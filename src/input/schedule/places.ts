@@ -8,7 +8,7 @@ import type { Row } from "../table/row";
 import { names } from "../table/schema";
 import { fold } from "../text";
 import { END_KEYS, type Key, LOAD_KEYS } from "./columns";
-import { storeysOf, zoneColumns } from "./storeys";
+import { runColumns, storeyColumns, storeysOf, zoneColumns } from "./storeys";
 
 /** An envelope's row holds the greatest or the least of each force, or the greater in size. */
 export type Bound = "max" | "min" | "all";
@@ -51,6 +51,22 @@ const BOUNDS = names("Step Type, Step, Max/Min, Envelope, Extreme");
 const STEPS = names("Step Number, Step Num, Step Label, Combination key, Component");
 const UNIQUE_NAMES = names("Unique Name");
 
+const STATIONS = names("Station, Location, Loc, End, Position");
+
+/** The columns that may say where along its member a row is. */
+export const stationColumns = (titles: readonly string[]): number[] =>
+  STATIONS.flatMap((title) => columnsCalled(title, titles));
+
+/** The columns that are read for a row's storey and case. */
+export const placeColumns = (table: Table<Key>): number[] => [
+  ...[...CASES, ...TYPES, ...BOUNDS, ...STEPS, ...UNIQUE_NAMES, "End", "Loc"].flatMap((title) =>
+    columnsCalled(title, table.header?.titles ?? []),
+  ),
+  ...storeyColumns(table),
+  ...(runColumns(table) ?? []),
+  ...zoneColumns(table),
+];
+
 const TOTALS = /^((sub-?|grand)?tota(l|ls|le|li|is|les)|sum|suma|somm?a|σ):?$/;
 const BOUND_AS_STEP = /^(max|min)(imum)?$/i;
 const BOUND_AT_END = /[\s_(-]+(max|min|all)\)?$/i;
@@ -63,6 +79,23 @@ export const markKey = (mark: Cell): string =>
     .replace(/\s+/g, " ")
     .replace(/^(\d+)\.0$/, "$1")
     .toLowerCase();
+
+const MOST_IN_A_RUN = 500;
+const RUN_OF_MARKS = /^(\p{L}+[-.]?)(\d+) ?(?:-|–|to|a|ao|bis) ?\1(\d+)$/u;
+
+/** The keys of the marks in a list or a run: `C1, C2 & C5`, `P1=P2`, `C1-C4`. A single mark gives none. */
+export function marksIn(cell: Cell): string[] {
+  if (typeof cell !== "string" || !/[-–,;&=\s]/.test(cell)) return [];
+  const marks = markKey(cell)
+    .split(/ ?[,;&=] ?| (?:and|e|y) /)
+    .flatMap((part) => {
+      const [, letters, first, last] = RUN_OF_MARKS.exec(part) ?? [];
+      const length = Number(last) - Number(first) + 1;
+      if (!(length > 1 && length <= MOST_IN_A_RUN)) return part;
+      return Array.from({ length }, (_, step) => letters + String(Number(first) + step).padStart(first.length, "0"));
+    });
+  return marks.length > 1 ? marks : [];
+}
 
 export const isRowOfTotals = (mark: Cell): boolean => typeof mark === "string" && TOTALS.test(fold(mark));
 

@@ -5,8 +5,9 @@ import type { Table } from "../table";
 import type { Remark } from "../table/unit-doubts";
 import { nameKey } from "../table/titles";
 import { fold, quote } from "../text";
-import { type Caution, EVERY_ROW, ignoring, type Scope } from "./cautions";
+import { type Caution, EVERY_ROW, ignoring, type Scope, strengthIn } from "./cautions";
 import type { Key } from "./columns";
+import { unreadWords } from "./unread-words";
 
 /** Text is compared without case, spaces or accents. */
 interface Warning {
@@ -15,7 +16,7 @@ interface Warning {
   readonly remedy: string;
   /** Words that say it wherever they stand. */
   readonly anywhere?: RegExp;
-  /** Cells that say it in any column; and those that say it only under certain titles. */
+  /** Cells that say it in any column or as a heading; and those that say it only under certain titles. */
   readonly cell?: RegExp;
   readonly under?: readonly (readonly [title: RegExp, cell: RegExp])[];
   /** Whether it is settled already, or has no bearing on this schedule. */
@@ -23,12 +24,19 @@ interface Warning {
   /** Whether a note is enough. */
   readonly isMild?: (scope: Scope) => boolean;
   /** Whether the row that has the words agrees with them. Without it, they bear on every row. */
-  readonly agrees?: (table: Table<Key>, row: number, scope: Scope) => boolean;
+  readonly agrees?: (table: Table<Key>, row: number, scope: Scope, words: string) => boolean;
 }
+
+/** In characters. */
+const ONE_POINT = 32;
+/** The end of a heading such as `Sway columns`. */
+const MEMBERS = /(columns?|members?|loads?|forces?|cases?)?:?$/;
 
 const TENSION = "tension|tensile|tracao|traccao|traccion|trazione|traction|zug(kraft)?";
 const COMPRESSION = "compression|compressive|compressao|compresion|compressione|druck(kraft)?";
 const IS = "(forces?|loads?)?(is|are|taken|as|e|es|ist|=|:|\\()*";
+
+const GRADE = /c\d\d\/\d\d/;
 
 const WARNINGS: readonly Warning[] = [
   {
@@ -42,7 +50,7 @@ const WARNINGS: readonly Warning[] = [
   {
     says: "a load is a tension",
     remedy: "Give such a load its sign",
-    cell: new RegExp(`^(in)?(${TENSION}|tens\\.?|netuplift)$`),
+    cell: new RegExp(`^(in)?(${TENSION}|tens\\.?|(net)?uplift)$`),
     under: [[/^(sign|sense|t\/c|c\/t|type|action|tension.*|comp.*)$/, /^(t|uplift)$/]],
     agrees: (table, row, { axial }) => Number(table.rowAt(row)?.cell("N") ?? 0) * (axial === "tension" ? -1 : 1) <= 0,
   },
@@ -91,7 +99,7 @@ const WARNINGS: readonly Warning[] = [
   {
     says: "a section is turned",
     remedy: "Give b along x and h along y",
-    anywhere: /sizes?:?\(?[hd][x×]b/,
+    anywhere: /(?<![a-z])[hd][x×]b|sizes?[hd][x×]b|depth[x×]width/,
     cell: /^(rotated|turned|girado|rodado|ruotato)(90.*)?$/,
   },
   {
@@ -101,18 +109,19 @@ const WARNINGS: readonly Warning[] = [
     isMoot: ({ hasLengths }) => hasLengths,
   },
   {
-    says: "the concrete is not that of the options",
-    remedy: "If grades differ, give them a column called concrete",
-    anywhere: /c\d\d\/\d\d/,
-    isMoot: ({ chosen }) => !chosen.includes("concrete"),
-    isMild: () => true,
+    says: "the concrete is weaker than that which is checked",
+    remedy: "Give each grade in a column called concrete",
+    anywhere: GRADE,
+    agrees(table, index, _, words) {
+      const inForce = strengthIn(table.rowAt(index)?.cell("concrete") ?? table.supplied.concrete);
+      return !(strengthIn(GRADE.exec(fold(words))?.[0]) < inForce);
+    },
   },
   {
-    says: "a section has another size than in the table of sections",
-    remedy: "Compare the two",
-    under: [[/^section$/, /\d[x×]\d/]],
-    isMoot: ({ holdsLoads }) => !holdsLoads,
-    isMild: () => true,
+    says: "a moment bends the width b",
+    remedy: "Give such a moment in a column called My",
+    under: [[/^(axis|about|dir(ection)?|bending|plane|eixo|eje|asse)/, /^(minor|weak|y(-?y)?$|z(-?z)?$)/]],
+    agrees: (table) => table.gives("My") || table.gives("MyTop") || !table.gives("Mx"),
   },
   {
     says: "another code applies",
@@ -125,30 +134,42 @@ const WARNINGS: readonly Warning[] = [
   },
 ];
 
-function cautionOn(table: Table<Key>, warning: Warning, scope: Scope): Caution | undefined {
-  const titleOf = ({ column, isInColumn }: Remark): string => (isInColumn ? (table.header?.titles[column] ?? "") : "");
-  const found = table.remarks.filter((remark) => {
+const titleOver = (table: Table<Key>, { column, isInColumn }: Remark): string =>
+  isInColumn ? (table.header?.titles[column] ?? "") : "";
+
+function remarksThatSay({ anywhere, cell, under }: Warning, table: Table<Key>): Remark[] {
+  return table.remarks.filter((remark) => {
     const text = fold(remark.text);
-    if (warning.anywhere?.test(text)) return true;
-    const title = nameKey(titleOf(remark));
-    return (
-      remark.isInColumn &&
-      (warning.cell?.test(text) || warning.under?.some((each) => each[0].test(title) && each[1].test(text)))
-    );
+    if (anywhere?.test(text) || cell?.test(remark.isInColumn ? text : text.replace(MEMBERS, ""))) return true;
+    return under?.some(([title, words]) => words.test(text) && title.test(nameKey(titleOver(table, remark))));
   });
-  if (found.length === 0) return undefined;
+}
+
+/** Words in a column bear on the rows that have them, a heading on those down to the next, and any others on all. */
+function rowsUnder(remark: Remark, table: Table<Key>): (row: number) => boolean {
+  const { column, text, isInColumn } = remark;
+  if (isInColumn) return (row) => textOf(table.range[row][column]) === text;
+  const isAmongRows = remark.row >= table.firstDataRow && table.rowAt(remark.row + 1)?.kind === "data";
+  if (!isAmongRows) return EVERY_ROW;
+  const next = table.remarks.find((other) => !other.isInColumn && other.row > remark.row + 1)?.row ?? Infinity;
+  return (row) => row > remark.row && row < next;
+}
+
+function cautionOn(table: Table<Key>, warning: Warning, found: readonly Remark[], scope: Scope): Caution | undefined {
   const { agrees } = warning;
-  const hasWords = (row: number): boolean =>
-    found.some(({ column, text }) => textOf(table.range[row][column]) === text);
-  const disagrees = (row: number): boolean => hasWords(row) && !agrees?.(table, row, scope);
-  if (agrees && !table.rows.some(({ index }) => disagrees(index))) return undefined;
-  const [first] = found;
-  const title = titleOf(first);
+  const reaches = found.map((remark) => rowsUnder(remark, table));
+  const contradicted = (row: number): Remark | undefined =>
+    found.find(({ text }, at) => reaches[at](row) && !agrees?.(table, row, scope, text));
+  const first = agrees
+    ? table.rows.flatMap(({ index, kind }) => (kind === "data" && contradicted(index)) || []).at(0)
+    : found[0];
+  if (first === undefined) return undefined;
+  const title = titleOver(table, first);
   const note = first.isInColumn
     ? `The column ${title ? quote(title) : `with ${quote(first.text)}`} is not read, and may say that ${warning.says}. ${warning.remedy}, or ${ignoring(title, scope)}.`
     : `Row ${first.row + 1} may say that ${warning.says}. ${warning.remedy}.`;
   if (warning.isMild?.(scope)) return { note };
-  return { note, withholds: agrees && scope.holdsLoads ? disagrees : EVERY_ROW };
+  return { note, withholds: agrees && scope.holdsLoads ? (row) => contradicted(row) !== undefined : EVERY_ROW };
 }
 
 /** A title or a heading may say that the loads under it have no factors. */
@@ -162,8 +183,16 @@ function unfactoredCaution({ remarks }: Table<Key>, { isFactored, holdsLoads }: 
   };
 }
 
-export const remarkCautions = (table: Table<Key>, scope: Scope): Caution[] =>
-  [
-    ...WARNINGS.filter(({ isMoot }) => !isMoot?.(scope)).map((warning) => cautionOn(table, warning, scope)),
-    unfactoredCaution(table, scope),
-  ].filter((caution) => caution !== undefined);
+export function remarkCautions(table: Table<Key>, scope: Scope): Caution[] {
+  const unfactored = unfactoredCaution(table, scope);
+  const cautions = unfactored ? [unfactored] : [];
+  const answered = new Set(table.remarks.filter(({ text, isInColumn }) => !isInColumn && saysUnfactored(text)));
+  for (const warning of WARNINGS) {
+    const found = remarksThatSay(warning, table);
+    const caution = found.length > 0 && !warning.isMoot?.(scope) && cautionOn(table, warning, found, scope);
+    if (caution) cautions.push(caution);
+    // Where a remark is more than its one point, the rest of it may matter too.
+    for (const remark of found) if (caution || remark.text.length <= ONE_POINT) answered.add(remark);
+  }
+  return [...cautions, ...unreadWords(table, scope, answered)];
+}

@@ -11,6 +11,11 @@ const STOREYS = names(
   "Story, Storey, Level, Floor, Storeys, Stories, Levels, Floors, Pavimento, Andar, Piso, Piano, Planta, Nivel, Geschoss, Ebene, Etage, Niveau, Livello, Lance, Tramo, Lift, Floor Level, Lvl",
 );
 
+/** The two ends of a run of storeys, each in a column of its own. */
+const RUN_ENDS = ["From, De, Da, Desde, Von", "To, Até, A, Hasta, Bis"].map((words) =>
+  names(words).flatMap((word) => [word, ...STOREYS.flatMap((storey) => [`${word} ${storey}`, `${storey} ${word}`])]),
+);
+
 const ZONES = names("Tower, Block, Building, Torre, Bloco, Bloque");
 
 const STOREY_WORD =
@@ -35,16 +40,21 @@ export const storeyKey = (name: string): string =>
 
 export const isEveryStorey = (name: string): boolean => EVERY_STOREY.test(fold(name));
 
-/** The columns that give the storey, but for one that is a part of the mark or that the options ignore. */
-export const storeyColumns = (table: Table<Key>): number[] =>
-  STOREYS.flatMap((title) => columnsCalled(title, table.header?.titles ?? [])).filter(
-    (index) => !table.accountsFor(index),
-  );
+/** The columns with those titles, but for one that is a part of the mark or that the options ignore. */
+const freeColumns = (titles: readonly string[], table: Table<Key>): number[] =>
+  titles.flatMap((title) => columnsCalled(title, table.header?.titles ?? [])).filter((at) => !table.accountsFor(at));
 
-export const zoneColumns = (table: Table<Key>): number[] =>
-  ZONES.flatMap((title) => columnsCalled(title, table.header?.titles ?? [])).filter(
-    (index) => !table.accountsFor(index),
-  );
+/** The columns that give the storey. */
+export const storeyColumns = (table: Table<Key>): number[] => freeColumns(STOREYS, table);
+
+export const zoneColumns = (table: Table<Key>): number[] => freeColumns(ZONES, table);
+
+/** The columns `From` and `To` of a table of sections that has no column of storeys. */
+export function runColumns(table: Table<Key>): [from: number, to: number] | undefined {
+  if (table.gives("N") || storeyColumns(table).length > 0) return undefined;
+  const [[from], [to]] = RUN_ENDS.map((titles) => freeColumns(titles, table));
+  return from === undefined || to === undefined ? undefined : [from, to];
+}
 
 /** The text of a row's only cell, if that is a few words; otherwise `""`. */
 function wordsAlone(cells: readonly Cell[]): string {
@@ -65,9 +75,17 @@ function furtherHeading({ range, rows }: Table<Key>, at: number): string | undef
   return isName && rows[at + 1]?.cell("mark") ? text : undefined;
 }
 
+/** A run that lacks an end is left in words that match no storey, so that it raises a doubt. */
+function runBetween([from, to]: readonly string[]): string {
+  if (from === to) return from === "0" ? "" : from;
+  return from && to ? `${from} to ${to}` : from ? `${from} and above` : `${to} and below`;
+}
+
 /** The storey of each row beneath the header, from its own cell, a cell above it or a heading. `""` where none is given. */
 export function storeysOf(table: Table<Key>, { fillsDown }: { fillsDown: boolean }): string[] {
   const { range, header, rows } = table;
+  const ends = runColumns(table);
+  if (ends) return rows.map(({ index }) => runBetween(ends.map((at) => textOf(range[index][at]).trim())));
   const [column] = storeyColumns(table);
   let storey = column === undefined ? (headingIn(range[(header?.firstRow ?? 0) - 1] ?? []) ?? "") : "";
   const hasFirstHeading = storey !== "";

@@ -31,13 +31,15 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join("
 const DESIGN = "(ed|sd|uls|elu|slu|ult|[duf*])";
 const PLACE = "(top|bot|btm|bas|sup|inf|head|foot|mid|max|min|maj|strong|weak|pos|neg|sag|hog|start|end|left|right)";
 
+const REMARKS = /^(remark|comment|note|nota|obs|descri)/;
+
 /** Ids, remarks, counts of members, and results that a user keeps beside the input. */
 const HARMLESS = anyOf(
   "#|n[oº°r]?[º°o]|nr|num(ber|ero)?|id|index|item|row|line|order|seq|pos|ref|rev(ision)?|tag|key|guid|date|data|page|sheet",
   "(unique|col(umn)?|member|elem(ent)?|frame|bar|node|joint|point|grid|job|project|drawing|dwg|load|case|combo|step|row|item|type|section|mode)(id|no|nr|num|number|name|label|ref)?",
   "mark|label|name|nome|nombre|zone|block|group|phase|stage|l/?c|(load|output)?(case|combo|comb|combination)s?|caso|combina[cz].*",
   "store?y|level|floor|pavimento|andar|piso|piano|planta|nivel|geschoss|ebene|etage|livello|lance|tramo|lift|tower|elev(ation)?",
-  "(remark|comment|note|nota|obs|descri).*",
+  `${REMARKS.source}.*`,
   "count|qty|quantity|quantidade|qtde?|quantita|cantidad|n(o|r|umber)?off?",
   "util.*|ratio|dcr?|d/c|uc|unity.*|status|check|result|as(req|prov).*|(n|m|v|p)[xyz]?(rd|cap).*|φ?[pm]n[xy]?|capacity|resistance",
   "total(mx|my)|λ[xy]|(lap|anchorage)(length)?|legs|mass|weight|volume|cost|price",
@@ -138,9 +140,13 @@ export function describeUnread(
   cellsOf: () => readonly Cell[],
 ): UnreadColumn | undefined {
   // A column called "Load" names the case, unless its cells turn out to be forces.
-  if (likenessOf(title, unitNotes) === undefined && !/^load$/i.test(title)) return undefined;
+  const isRemarks = REMARKS.test(nameKey(title));
+  if (likenessOf(title, unitNotes) === undefined && !/^load$/i.test(title) && !isRemarks) return undefined;
   const cells = cellsOf();
   const figures = cells.filter(holdsFigure);
+  // A figure among remarks may have been pushed there by a decimal comma in a CSV file.
+  if (isRemarks)
+    return figures.some((cell) => typeof cell === "string") ? { index, title, seems: "figures" } : undefined;
   if (figures.length === 0) {
     const texts = [...new Set(cells)];
     const has = (pattern: RegExp): boolean => texts.some((cell) => typeof cell === "string" && pattern.test(cell));

@@ -44,7 +44,10 @@ describe("words that would change the check", () => {
     [["Tension positive", "N|Mx", "-900|100"], "axial=tension"],
     [["Compression is positive", "N|Mx", "900|100"], ""],
     [["N|Mx|Remarks", "-300|50|tension", "900|100|edge column"], ""],
-    [["Characteristic strength 30 MPa", "N|Mx", "900|100"], ""],
+    [["Characteristic strength as specified", "N|Mx", "900|100"], ""],
+    [["Riverside Tower, column schedule, rev B", "Design loads (ULS)", "N|Mx", "900|100"], ""],
+    [["Concrete C30/37", "N|Mx", "900|100"], ""],
+    [["N|Mx|Location|Type|Remarks", "900|100|Grid A/1|Corner|see drawing S-101"], ""],
     [["SLS loads x 1.4", "N|Mx", "900|100"], "factored=yes"],
     [["N|Mx|Grid|By", "900|100|LB|TF"], ""],
     [["lex|N|Mx top|Mx bottom|Curvature", "3|900|60|60|Single"], ""],
@@ -176,7 +179,86 @@ describe("a table that says more than its figures", () => {
   });
 
   test("a section with no mark may belong to the mark above", () => {
-    const sections = ["mark|From|size|bars", `C1|L1|${STRONG}`, `|L4|${WEAK}`];
+    const sections = ["mark|Elevation|size|bars", `C1|L1|${STRONG}`, `|L4|${WEAK}`];
     expect(statuses(["level|mark|N|Mx|My", `L5|C1|${LOAD}`], REST, sections)).toEqual(["NOT CHECKED"]);
   });
+
+  test.each([
+    [["Tension|Moments|", "N|Mx|My", LOAD], ["NOT CHECKED"]],
+    [
+      ["N|Mx|My", LOAD, "Uplift cases||", "100|10|10", "-100|10|10"],
+      ["OK", "ERROR", "NOT CHECKED", "OK"],
+    ],
+    [
+      ["mark|N|Mx|My", "Concrete C35/45|||", `A|${LOAD}`, "Concrete C20/25|||", `B|${LOAD}`],
+      ["OK", "NOT CHECKED"],
+    ],
+    [
+      ["Grade|N|Mx|My", `M40|${LOAD}`, `M25|${LOAD}`],
+      ["OK", "NOT CHECKED"],
+    ],
+    [["N|M|Axis", "1000|150|Minor"], ["NOT CHECKED"]],
+  ])("%j bears on the rows under it", (lines, expected) => expect(statuses(lines)).toEqual(expected));
+});
+
+describe("words that are not read are named", () => {
+  test.each([
+    [["N|Mx|Restraint", "900|100|Free at the head"], 'the column "Restraint"'],
+    [["N|Mx|Remarks", "900|100|100 RWP cast in"], '"100 RWP cast in" in row 2'],
+    [["Add 10% for the transfer", "N|Mx", "900|100"], '"Add 10% for the transfer" in row 1'],
+    [["mark|N|Mx", "A|900|100", "* To be confirmed||"], '"* To be confirmed" in row 3'],
+  ])("in %j", (lines, words) =>
+    expect(check(lines)).toEqual([{ status: "OK", note: `These words are not read: ${words}.` }]),
+  );
+
+  test("and so is a figure that a decimal comma has pushed among the remarks", () => {
+    const rows = [
+      ["N", "Mx", "My", "Remarks"],
+      ["1000", "150", "5", "80"],
+    ];
+    expect(RC.SCHEDULE(rows, WHOLE)[1][4]).toMatch(/"Remarks" is not read/);
+  });
+});
+
+describe("a table of sections as it stands on a drawing", () => {
+  const loads = (...marks) => ["mark|N|Mx|My", ...marks.map((mark) => `${mark}|${LOAD}`)];
+
+  test("has runs of storeys in the columns From and To", () => {
+    const sections = ["mark|From|To level|size|bars", `C1|L1|L3|${STRONG}`, `|L4|L6|${WEAK}`];
+    expect(check(["level|mark|N|Mx|My", `L2|C1|${LOAD}`, `L5|C1|${LOAD}`], REST, sections)).toMatchObject([
+      { status: "OK", note: "" },
+      { status: "FAIL" },
+    ]);
+  });
+
+  test.each(["C1, C2 & C3", "C1-C3", "C1 to C3", "C1=C2=C3", "c1, C2–C3"])("has the marks %s in one row", (marks) =>
+    expect(
+      statuses(loads("C1", "C3", "C4", "C5"), REST, ["mark|size|bars", `${marks}|${STRONG}`, `C4|${WEAK}`]),
+    ).toEqual(["OK", "OK", "FAIL", "ERROR"]),
+  );
+
+  test("gives a mark its own row before a run", () =>
+    expect(statuses(loads("C1", "C2"), REST, ["mark|size|bars", `C1-C3|${STRONG}`, `C2|${WEAK}`])).toEqual([
+      "OK",
+      "FAIL",
+    ]));
+
+  const SECTIONS = ["mark|size|bars", `C1|${STRONG}`, `C2|${WEAK}`];
+
+  test("may be joined by either of two columns, until the options choose", () => {
+    const lines = ["mark|Type|N|Mx|My", `C1|C1|${LOAD}`, `C1|C2|${LOAD}`];
+    expect(statuses(lines, REST, SECTIONS)).toEqual(["OK", "NOT CHECKED"]);
+    expect(statuses(lines, `${REST}; mark=[Type]`, SECTIONS)).toEqual(["OK", "FAIL"]);
+    expect(statuses(lines, `${REST}; mark=[mark]`, SECTIONS)).toEqual(["OK", "OK"]);
+  });
+
+  test.each([
+    ["C300x500", "OK"],
+    ["P50x30", "OK"],
+    ["12x20", "OK"],
+    ["C300x300", "NOT CHECKED"],
+    ["300x500 C25/30", "NOT CHECKED"],
+  ])("beside the section name %s among the loads is %s", (name, status) =>
+    expect(statuses(["mark|Section|N|Mx|My", `C1|${name}|${LOAD}`], REST, SECTIONS)).toEqual([status]),
+  );
 });

@@ -1,0 +1,78 @@
+// What a table of loads says about its sections, where those have a table of their own: a type, a size or a grade.
+import { bounds } from "../../geometry/bounds";
+import { isConcrete } from "../../materials/material";
+import type { Parts } from "../../section/parts";
+import { type Cell, textOf } from "../cell";
+import type { Table } from "../table";
+import { Reference } from "../table/references";
+import { quote } from "../text";
+import type { Key } from "./columns";
+import { markKey, placeColumns } from "./places";
+
+const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?[x×] ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
+const GRADE = /C(\d\d)\/\d\d/i;
+const NAMES_A_SECTION = /se[cçz]|size|prop|type|tipo|profil|querschnitt|material|grade|concret/i;
+
+/** In mm: the units that a section's name may be in. */
+const NAME_UNITS = [1, 10, 25.4, 1000];
+/** As a share of a side, for sizes that were rounded to another unit. */
+const ROUNDING = 0.025;
+
+/** A name such as `C300x500` says neither its unit, nor which side comes first. */
+function hasSize({ regions }: Parts, named: readonly number[]): boolean {
+  const { minX, maxX, minY, maxY } = bounds(regions.flatMap(({ outline }) => outline));
+  const [own, other] = [[maxX - minX, maxY - minY], named].map((sides) => [Math.min(...sides), Math.max(...sides)]);
+  return NAME_UNITS.some((unit) => own.every((side, at) => Math.abs(other[at] * unit - side) <= ROUNDING * side));
+}
+
+const isStrongerThan = ({ regions }: Parts, fck: number): boolean =>
+  regions.every(({ material }) => !isConcrete(material) || material.fck > (1 + ROUNDING) * fck);
+
+export class SectionNames {
+  /** Columns that hold nothing but marks of the table of sections, and so may be the ones to join by. */
+  private readonly ofMarks: readonly number[];
+  private readonly describing: readonly number[];
+  private readonly agreed = new WeakMap<Parts, Set<Cell>>();
+
+  /** `isMark` is undefined where the user has chosen the mark's column. */
+  constructor(
+    private readonly table: Table<Key>,
+    isMark: ((text: string) => boolean) | undefined,
+  ) {
+    const placed = placeColumns(table);
+    const words = table.remarks.filter(({ isInColumn, column }) => isInColumn && !placed.includes(column));
+    const columns = [...new Set(words.map(({ column }) => column))];
+    this.ofMarks = columns.filter(
+      (index) => isMark && words.every(({ column, text }) => column !== index || isMark(text)),
+    );
+    this.describing = columns.filter((index) => NAMES_A_SECTION.test(this.titleOf(index)));
+  }
+
+  /** Why `parts`, which are those of `mark`, may not be the section that the row means. */
+  doubtOn(row: number, mark: Cell, parts: Parts): string | undefined {
+    const cells = this.table.range[row];
+    const rival = this.ofMarks.find((index) => cells[index] && markKey(cells[index]) !== markKey(mark));
+    if (rival !== undefined) {
+      const [own, other] = [this.table.columns.mark?.title ?? "", this.titleOf(rival)].map(
+        (title) => `mark=${String(new Reference([title]))}`,
+      );
+      return `The section is that of ${quote(textOf(mark))}, but this row names ${quote(textOf(cells[rival]))} too. Put ${own} or ${other} in the options.`;
+    }
+    const differing = this.describing.find((index) => !this.agrees(cells[index], parts));
+    if (differing === undefined) return undefined;
+    return `${quote(textOf(cells[differing]))} in this row differs from the section of ${quote(textOf(mark))}. Correct one, or put ignore=${String(new Reference([this.titleOf(differing)]))} in the options.`;
+  }
+
+  private agrees(cell: Cell, parts: Parts): boolean {
+    const agreed = this.agreed.get(parts) ?? new Set();
+    if (agreed.has(cell)) return true;
+    const [size, grade] = [SIZE, GRADE].map((pattern) => pattern.exec(textOf(cell))?.slice(1).map(Number));
+    if ((size && !hasSize(parts, size)) || (grade && isStrongerThan(parts, grade[0]))) return false;
+    this.agreed.set(parts, agreed.add(cell));
+    return true;
+  }
+
+  private titleOf(index: number): string {
+    return this.table.header?.titles[index] ?? "";
+  }
+}
