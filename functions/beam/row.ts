@@ -3,14 +3,19 @@ import { type BeamSteel, designBending, failingTensionSteel } from "../../src/me
 import type { Forces } from "../../src/section/state";
 import type { Value } from "../../src/input/cell";
 import { badInput, type CellError, noAnswer } from "../../src/input/errors";
-import { numberOption, type Options, yesNoOption } from "../../src/input/options";
+import { type Measured, measureOption } from "../../src/input/measures";
+import { isNumeric } from "../../src/input/numbers";
+import { numberOption, type Option, type Options, yesNoOption } from "../../src/input/options";
 import { shownAreas } from "../bar-sizing";
 import { loadIn, rounded } from "../loads";
 import type { Model } from "../notation/model";
 import { beamSectionOf } from "./section";
 
+const edgeOption: Option<Measured> = (cell) =>
+  isNumeric(cell) ? numberOption({ least: 0.001, most: 10_000 })(cell) : measureOption(cell);
+
 export const BEAM_OPTIONS = {
-  edge: numberOption({ least: 0.001, most: 10_000 }),
+  edge: edgeOption,
   minimum: yesNoOption(true),
 } as const;
 

@@ -4,6 +4,7 @@ import { type Beam, beamOf, type ByFace, FACES } from "../../src/members/beam/be
 import { profileOf } from "../../src/members/column/profile";
 import { findThinCover } from "../../src/members/section/placing";
 import { badInput } from "../../src/input/errors";
+import { inUnits, type Measured } from "../../src/input/measures";
 import { rounded } from "../loads";
 import type { Model } from "../notation/model";
 import { withoutNotesOnBars } from "../notation/notes";
@@ -99,8 +100,9 @@ function survey(model: Model, edge: number | undefined): BeamSection {
 
 const latest = new WeakMap<Model, BeamSection & { readonly edge: number | undefined }>();
 
-/** `edge` is as the user typed it. */
-export function beamSectionOf(model: Model, edge: number | undefined): BeamSection {
+/** `typed` is the option `edge`. */
+export function beamSectionOf(model: Model, typed: Measured | undefined): BeamSection {
+  const edge = typed === undefined ? undefined : inUnits("options: edge", typed, model.units, "length");
   let known = latest.get(model);
   if (!known || known.edge !== edge) latest.set(model, (known = { ...survey(model, edge), edge }));
   return known;

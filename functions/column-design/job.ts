@@ -10,6 +10,7 @@ import { requireFactoredBond } from "../bond";
 import { readSingleBar } from "../../src/input/notation/bar-size";
 import { readLinks } from "../../src/input/notation/links";
 import type { Cell } from "../../src/input/cell";
+import { inUnits, type Measured } from "../../src/input/measures";
 import { badInput, naming } from "../../src/input/errors";
 import { INCH } from "../../src/input/units";
 import type { Model } from "../notation/model";
@@ -28,10 +29,11 @@ const PLAUSIBLE = {
 export function lengthIn(
   { units }: Model,
   name: keyof typeof PLAUSIBLE,
-  typed: number | undefined,
+  given: Measured | undefined,
 ): number | undefined {
-  if (typed === undefined) return undefined;
+  if (given === undefined) return undefined;
   const { least, most, quantity } = PLAUSIBLE[name];
+  const typed = inUnits(name, given, units, quantity);
   const [unit, symbol] = [units[quantity], units.symbols[quantity]];
   if (typed * unit >= least && typed * unit <= most) return typed * unit;
   const [from, to] = [least, most].map((length) => Number((length / unit).toPrecision(2)));

@@ -38,10 +38,10 @@ export const sectionOf = (row: MemberRow): Model | undefined =>
   row.fills("section") ? row.read("section", (cell) => sectionParameter.read(cell)) : undefined;
 
 const RELEASES: readonly (readonly [names: RegExp, released: Member["released"]])[] = [
-  [/^(none|no|fixed|rigid|fixedfixed)$/, [false, false]],
-  [/^(start|i|pinnedfixed)$/, [true, false]],
-  [/^(end|j|fixedpinned)$/, [false, true]],
-  [/^(both|bothends|ij|start(and)?end|pinnedpinned)$/, [true, true]],
+  [/^(none|no|fixed|rigid|fix(ed)?fix(ed)?)$/, [false, false]],
+  [/^(start|i|(pin(ned)?|hinged?)fix(ed)?)$/, [true, false]],
+  [/^(end|j|fix(ed)?(pin(ned)?|hinged?))$/, [false, true]],
+  [/^(both|bothends|ij|start(and)?end|(pin(ned)?|hinged?){2}|simplysupported)$/, [true, true]],
 ];
 
 /** `pinned`, `yes` and `2` don't say which end, so nothing is suggested. */

@@ -1,7 +1,7 @@
 import { DESIGN_CODES } from "../../src/codes";
 import type { Assumptions, DesignCode } from "../../src/codes/design-code";
 import { badInput } from "../../src/input/errors";
-import { measureOption } from "../../src/input/measures";
+import { inUnits, measureOption } from "../../src/input/measures";
 import { readCodeName } from "../../src/input/notation/code-names";
 import { choiceOption, numberOption, type Options, ratioOption, yesNoOption } from "../../src/input/options";
 import type { TableParameter } from "../cells/declaration";
@@ -67,7 +67,7 @@ export function assumptionsOf(options: SectionOptions): Assumptions {
   if (options.gammac !== undefined) assumptions.gammaC = options.gammac;
   if (options.gammas !== undefined) assumptions.gammaS = options.gammas;
   if (options.alphacc !== undefined) assumptions.alphaCC = options.alphacc;
-  if (options.Es !== undefined) assumptions.Es = steelModulus(options.Es, units);
+  if (options.Es !== undefined) assumptions.Es = steelModulus(inUnits("Es", options.Es, units, "stress"), units);
   if (options.esu !== undefined) assumptions.steelStrainLimit = options.esu;
   if (options.law !== undefined) assumptions.law = options.law;
   if (options.hardening !== undefined) assumptions.hardening = options.hardening;

@@ -2,7 +2,7 @@ import { designRulesOf } from "../../src/codes/design-rules";
 import { shearMember, type ShearMember } from "../../src/members/shear";
 import { readLinkBar } from "../../src/input/notation/links";
 import { badInput, naming } from "../../src/input/errors";
-import { measureOption } from "../../src/input/measures";
+import { inUnits, type Measured, measureOption } from "../../src/input/measures";
 import { choiceOption, numberOption, type Options, textOption } from "../../src/input/options";
 import type { Model } from "../notation/model";
 
@@ -23,11 +23,12 @@ const THINNEST_STIRRUP = 9.5;
 /** In MPa. A strength in the wrong unit is outside these. */
 const STRENGTHS = { least: 200, most: 700 };
 
-function stirrupStrength({ units }: Model, typed: number): number {
+function stirrupStrength({ units }: Model, given: Measured): number {
+  const typed = inUnits("fywk", given, units, "stress");
   const fywk = typed * units.stress;
   if (fywk >= STRENGTHS.least && fywk <= STRENGTHS.most) return fywk;
   const [least, most] = [Math.ceil(STRENGTHS.least / units.stress), Math.floor(STRENGTHS.most / units.stress)];
-  throw badInput(`fywk=${typed} is no stirrup's strength. Give ${least} to ${most} ${units.symbols.stress}.`);
+  throw badInput(`fywk=${given} is no stirrup's strength. Give ${least} to ${most} ${units.symbols.stress}.`);
 }
 
 function measure(model: Model, { face = "bottom", edge, fywk, stirrup }: ShearOptions): ShearMember {
@@ -36,7 +37,7 @@ function measure(model: Model, { face = "bottom", edge, fywk, stirrup }: ShearOp
     rules: designRulesOf(model.code).shear,
     steel: model.steel,
     face,
-    edge: edge === undefined ? undefined : edge * units.length,
+    edge: edge === undefined ? undefined : inUnits("edge", edge, units, "length") * units.length,
     fywk: fywk === undefined ? undefined : stirrupStrength(model, fywk),
     stirrup: stirrup === undefined ? THINNEST_STIRRUP : naming("stirrup", () => readLinkBar(stirrup, units).diameter),
     inchPound: assumptions.inchPound === true,

@@ -1,3 +1,4 @@
+import { inUnits } from "../../src/input/measures";
 import { designRulesOf } from "../../src/codes/design-rules";
 import type { ShearLoad } from "../../src/codes/shear-rules";
 import { designShear, type ShearDesign } from "../../src/members/shear";
@@ -17,7 +18,7 @@ function shearLoadIn(model: Model, V: number, N: number, T: number, { moment }: 
     V: loadIn(model, V).N,
     N: forces.N,
     T: forces.Mx,
-    moment: moment === undefined ? undefined : moment * model.units.moment,
+    moment: moment === undefined ? undefined : inUnits("moment", moment, model.units, "moment") * model.units.moment,
   };
 }
 

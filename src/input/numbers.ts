@@ -14,6 +14,8 @@ export const LARGEST_NUMBER = 1e30;
 const SMALLEST_NUMBER = 1e-30;
 
 const LONGEST_NUMBER = 64;
+/** Words and ids are told from a number at once, by a character that no number has. */
+const NOT_IN_A_NUMBER = /[a-df-z/]/i;
 const MINUS_SIGNS = /[\u2010-\u2014\u2212]/g;
 /** An accountant's negative number. */
 const IN_BRACKETS = /^\(\s*([\d.,][^()]*?)\s*\)$/;
@@ -21,7 +23,7 @@ const WITH_POINT = /^(?:[+-] ?)?(?:(?:\d+|[1-9]\d{0,2}([, '’])\d{3}(?:\1\d{3})
 const WITH_COMMA = /^(?:[+-] ?)?(?:(?:\d+|[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*)(?:,\d+)?|,\d+)(?:e[+-]?\d+)?$/i;
 
 function readingsOf(typed: string): Readings | undefined {
-  if (typed.length > 4 * LONGEST_NUMBER) return undefined;
+  if (typed.length > 4 * LONGEST_NUMBER || NOT_IN_A_NUMBER.test(typed)) return undefined;
   const trimmed = typed.trim().replace(IN_BRACKETS, "-$1");
   if (trimmed.length > LONGEST_NUMBER || !/\d[.]?$/.test(trimmed)) return undefined;
   const text = trimmed.replace(MINUS_SIGNS, "-").replace(/\s/g, " ");
@@ -52,9 +54,27 @@ export const isNumeric = (cell: Cell): boolean =>
 
 const WITH_UNIT = /^(\(?)(.*?\d\.?\)?)\s*([\p{L}%‰°"][^()\s]*(?: [a-z]+)?)(\)?)$/u;
 
+/** A quick test, which most ids and words fail. */
+const MAY_HAVE_UNIT = /^(?![a-z]).*[^\d/]/is;
+
+const FEET_AND_INCHES =
+  /^([-−]?)(\d+(?:\.\d+)?) ?['’′](?: ?[-–]? ?(\d+(?:\.\d+)?)(?:[ -](\d+)\/(\d+))? ?(?:["”″]|''))?$/;
+
+/** `20'`, `20'-6"` and `20' 6 1/2"`, as a number of feet. */
+function splitFeet(text: string): { figures: string; unit: string } | undefined {
+  const [, minus, feet, whole = 0, numerator = 0, denominator = 1] = FEET_AND_INCHES.exec(text) ?? [];
+  const fraction = Number(numerator) / Number(denominator);
+  const inches = Number(whole) + fraction;
+  if (feet === undefined || !(fraction < 1 && inches < 12)) return undefined;
+  // With so many decimals, the point can't be taken for a thousands separator.
+  return { figures: (minus && "-") + (Number(feet) + inches / 12).toFixed(16), unit: "ft" };
+}
+
 /** Takes `110 tf` or `(150 kNm)` apart. Undefined for anything but a number and its unit. */
 export function splitUnit(cell: Cell): { figures: string; unit: string } | undefined {
-  if (typeof cell !== "string" || cell.length > LONGEST_NUMBER) return undefined;
+  if (typeof cell !== "string" || cell.length > LONGEST_NUMBER || !MAY_HAVE_UNIT.test(cell)) return undefined;
+  const inFeet = splitFeet(cell.trim());
+  if (inFeet) return inFeet;
   const [, open = "", number = "", unit, close = ""] = WITH_UNIT.exec(cell.trim()) ?? [];
   const figures = open + number + close;
   return unit !== undefined && isNumeric(figures) && resemblesUnit(unit) ? { figures, unit } : undefined;

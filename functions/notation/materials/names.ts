@@ -32,7 +32,14 @@ const CYLINDER_SHARE = 0.83;
 /** Grades that give the strength of a cube, as `M30`, `K300`, `B25`, `RC40` and `Grade 30` do. */
 const CUBE_GRADE = /^(?:m|k|b|g|grade|rc|fcu)=?\d{2}$|^[mk]\d{3}$/;
 
-function readConcreteName(name: string): Strength | undefined {
+/** What EN 206 adds to a strength class: exposure, consistence, aggregate size and chloride, as in `C28/35 XC3 S4`. */
+const SPECIFICATION =
+  /(?<=\d)(?:[(),;+/]*(?:x(?:0|[cdsfam][1-4])|s[1-5]|f[1-6]|d(?:max)?=?\d\d?(?:mm)?|cl[01][.,]\d\d?))+\)?$/;
+/** Spain's `HA-25/B/20/IIa`: fck, consistence, aggregate size and exposure. */
+const SPANISH = /^h[ap](\d{2,3})\/(?:[spbfl]|ac)\/\d\d?(?:\/[a-z][a-z\d+]*)?$/;
+
+function readConcreteName(given: string): Strength | undefined {
+  const name = given.replace(SPANISH, "ha$1").replace(SPECIFICATION, "");
   const Rck = Number(/^rck=?(\d{2,3})$/.exec(name)?.[1]);
   if (Rck > 0) return { name: `Rck${Rck}`, strength: figure(CYLINDER_SHARE * Rck) };
   const match = /^(?:c|ha|(?:rc)?(?=\d+\/))(\d{1,3})(?:\/(\d{1,3}))?$/.exec(name);
@@ -70,6 +77,9 @@ function readSteelName(given: string): Strength | undefined {
   // Spain's S is taken as the least ductile class, which is on the safe side.
   const [, spanish, isDuctile] = /^b([45]00)s(d)?$/.exec(name) ?? [];
   if (spanish) return { name: name.toUpperCase(), strength: Number(spanish), ductility: isDuctile ? "C" : "A" };
+  // The ribbed bars of Italy's D.M. 9 January 1996. The number in the name is in kgf/mm².
+  const italian = /^feb(38|44)k?$/.exec(name)?.[1];
+  if (italian) return { name: `FeB${italian}k`, strength: italian === "44" ? 430 : 375, ductility: "A" };
   const structural = /^s(235|275|355|420|450|460|690)$/.exec(name);
   if (structural !== null) return { name: `S${structural[1]}`, strength: Number(structural[1]), isStructural: true };
   const brazilian = /^ca(25|50|60)[ab]?$/.exec(name);
@@ -150,7 +160,7 @@ function readBareStrength(cell: Cell, units: UnitSystem): Strength | undefined {
 export function usualCodeOf(name: string): string | undefined {
   if (/^Gr|[pk]si$/.test(name)) return "ACI";
   if (/^(CA-|CP)/.test(name)) return "NBR";
-  return /^(B450|Rck)/.test(name) ? "NTC" : undefined;
+  return /^(B450|Rck|FeB)/.test(name) ? "NTC" : undefined;
 }
 
 export function readStrength(cell: Cell, units: UnitSystem, kind: Kind): Strength {

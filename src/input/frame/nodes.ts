@@ -14,9 +14,18 @@ const SUPPORTS: readonly (readonly [names: RegExp, held: string])[] = [
   [/^(free|none|no|livre|libre|libero)$/, ""],
 ];
 
+/** Such words don't say whether this node is held along x. */
+const OF_A_SPAN = /^(simpl[ey](support(ed)?)?|ss|biapoiad[ao]|(pin(ned)?|hinged?|roller|fix(ed)?|free){2})$/;
+
 function readSupport(cell: Cell): Triple<boolean> {
   const text = isBlankOrZero(cell) ? "" : readText(cell, "a support");
   const word = fold(text).replace(/[-,;+&/]/g, "");
+  if (OF_A_SPAN.test(word)) {
+    throw badInput(
+      `${quote(text)} describes a span, and this row is one node. Give each end its own support: ` +
+        "for a simply supported beam, pinned at one node and roller at the other.",
+    );
+  }
   // "rx" is a reaction to some and a rotation to others.
   const held = SUPPORTS.find(([names]) => names.test(word))?.[1] ?? word.replace(/rz/, "r").replace(/u([xy])/g, "$1");
   if (!/^[xyr]*$/.test(held) || new Set(held).size < held.length || /^r[xy]$/i.test(text)) {

@@ -1,10 +1,13 @@
 // The three tables of a plane frame. Most of its outputs have no note, so a column that might count is refused.
 import type { Range } from "../cell";
+import { badInput } from "../errors";
 import { CASE_TITLES, withOneCase } from "../loads/case-names";
 import { unfactoredTitle } from "../loads/unfactored-title";
 import { readTable, type Table } from "../table";
 import type { Row } from "../table/row";
 import { type ColumnSpec, names, type Schema } from "../table/schema";
+import { nameKey } from "../table/titles";
+import { nameOfColumn } from "../table/unread";
 import type { Measure } from "../unit-names";
 import type { UnitSystem } from "../units";
 import { keyOfTitle, refuseUnmodelled, type SideColumn, sideColumns, textIn, type Unmodelled } from "./side-columns";
@@ -66,9 +69,13 @@ const MEMBERS: Schema<MemberKey> = {
   lookalikes: /^(q[xy]?$|w$|udl|ga$|offset|spring|truss|load$)|releas|hinge|factor|modifier|weight/,
 };
 
+/** Titles of a distributed load that don't say which way it acts. */
+const UNDIRECTED = names("w, wd, wu, wEd, q, qd, qu, qEd, UDL, line load, uniform load, distributed load");
+
 const LOADS: Schema<keyof typeof LOAD_COLUMNS> = {
   columns: LOAD_COLUMNS,
   settle: withOneCase,
+  otherTitles: UNDIRECTED,
   example: "case, node, Fx, Fy, M, member, qx, qy",
   lookalikes:
     /^([fpqwgmhvnat][xyz]?\d?|load|force|value|x\d?|from|to|start|end|gamma|γ)$|^([qw][xyz]|udl|temp|settle|direction|position|case)|factor|weight|mass/,
@@ -110,6 +117,15 @@ interface Rows<Each> {
   readonly side: readonly SideColumn[];
 }
 
+/** Under `w` or `UDL` a downward load is usually positive, so to rename the column would turn the load upward. */
+function refuseUndirectedLoad({ unread }: Pick<Table<string>, "unread">, remedy: string): void {
+  const column = unread.find(({ title }) => UNDIRECTED.some((name) => nameKey(name) === keyOfTitle(title)));
+  if (!column) return;
+  throw badInput(
+    `Column ${nameOfColumn(column)} doesn't say which way the load acts. ${remedy}, and give a downward load as a negative number.`,
+  );
+}
+
 /** Rows of zeros are among them, since one may be a node 0 at the origin. */
 export function nodeRows(range: Range, units: UnitSystem): Rows<NodeRow> {
   const table = readTable(range, NODES).requireAllRead(units, ({ seems }) => seems !== "grade" && seems !== "notation");
@@ -122,6 +138,7 @@ export function nodeRows(range: Range, units: UnitSystem): Rows<NodeRow> {
 export const memberTable = (range: Range): Table<MemberKey> => readTable(range, MEMBERS);
 
 export function requireMembersRead(table: Table<MemberKey>, units: UnitSystem): SideColumn[] {
+  refuseUndirectedLoad(table, "Move it to the table of loads, under member and qy");
   const hasStiffness = table.gives("EA") && table.gives("EI");
   const isSource = (title: string): boolean =>
     OF_A_SECTION.test(keyOfTitle(title)) || (hasStiffness && OF_A_STIFFNESS.test(keyOfTitle(title)));
@@ -133,7 +150,9 @@ export function requireMembersRead(table: Table<MemberKey>, units: UnitSystem): 
 
 /** Any figure beside a load may be a part of it. Words can change only a load on a member. */
 export function loadRows(range: Range, units: UnitSystem): Rows<LoadRow> & { readonly unfactoredTitle?: string } {
-  const table = readTable(range, LOADS).requireAllRead(units);
+  const table = readTable(range, LOADS);
+  refuseUndirectedLoad(table, "Title it qy");
+  table.requireAllRead(units);
   const side = sideColumns(table, OF_LOADS);
   const isOnMember = (row: LoadRow | undefined): boolean =>
     row?.kind === "data" && !!(row.cell("qx") || row.cell("qy"));

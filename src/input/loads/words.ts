@@ -43,13 +43,13 @@ const KINDS = new Vocabulary<ActionKind>({
   permanent: "dead, G, Gk, D, DL, CP, CM, permanente, permanentes, permanenti, muerta",
   "self-weight": `SW, G1, G1k, PP, own weight, Eigengewicht, peso próprio, peso propio, permanente strutturale,
     permanenti strutturali`,
-  superimposed: `superimposed dead, super dead, SDL, SIDL, G2, G2k, finishes, revestimento, alvenaria, sobrecarga permanente,
+  superimposed: `superimposed dead, super dead, SDL, SIDL, G2, G2k, finishes, screed, cladding, revestimento, alvenaria, sobrecarga permanente,
     permanente non strutturale, permanenti non strutturali, permanente portato, permanenti portati, acabados`,
   imposed: `live, variable, Q, Qk, L, LL, SC, CV, sobrecarga, acidental, variável, utilização, variabile, variabili,
     accidentale, accidentali, sovraccarico, viva, uso, sobrecarga de uso,
     Nutzlast`,
   roof: "roof live, roof imposed, Lr, cobertura, copertura, cubierta, techo",
-  snow: "neve, nieve, Schnee",
+  snow: "snow drift, drifted snow, undrifted snow, balanced snow, unbalanced snow, neve, nieve, Schnee",
   rain: "chuva, pioggia, lluvia",
   wind: "W, Wk, WL, vento, viento",
   temperature: "thermal, T, temp, temperatura, térmica, térmico, variazione termica",
@@ -59,6 +59,8 @@ const KINDS = new Vocabulary<ActionKind>({
 /** Each has factors of its own. English "accidental" is one letter from the Portuguese for a live load. */
 const UNCOVERED =
   /^(accidental$|ex?cep[ct]|eccez|fire|impact|prestress|protens|precompr|pretens|earth$|earthpr|soil|empu[xj]|spinta|fluid|water|shrink|retra|ritiro|settle|recalque)/;
+
+const PARTITIONS = /partition|divisori|tramezz|tabiqu/;
 
 const FILLER = /\b(loads?|actions?|cargas?|carico|carichi)\b( d[aeio]\b)?/gi;
 /** As in `Wind +X`, `Vento 90°` and `Q2`. */
@@ -76,7 +78,7 @@ export const BOTH_SENSES = /[±∓]|\+\s*\/?\s*[-−]|[-−]\s*\/\s*\+/;
 
 /** Where a load acts, which says nothing of its kind. */
 const PLACE =
-  /^(\d+|[xy]|on|of|(roof|floor|slab|beam|column|wall|stair|level|span)s?|(ex|in)ternal|pressure|suction|uplift|left|right|north|south|east|west|laje|viga|solaio|trave|losa)$/;
+  /^(\d+|[xy]|on|of|(partition|roof|floor|slab|beam|column|wall|stair|level|span)s?|(ex|in)ternal|pressure|suction|uplift|left|right|north|south|east|west|laje|viga|solaio|trave|losa)$/;
 
 /** `Roof dead`, `G1 slab` and `Wind external`. A letter alone is not enough: `W wall` may be a weight. */
 function kindBesidePlace(text: string): ActionKind | undefined {
@@ -93,6 +95,12 @@ function kindBesidePlace(text: string): ActionKind | undefined {
 export function readKind(text: string): ActionKind {
   const kind = findKind(text) ?? kindBesidePlace(text);
   if (kind) return kind;
+  if (PARTITIONS.test(nameKey(text))) {
+    throw badInput(
+      `${quote(text)} may be a permanent or an imposed load, by the code and by whether the partitions can be moved. ` +
+        "Give superimposed or imposed in a column kind.",
+    );
+  }
   if (!UNCOVERED.test(nameKey(withoutFiller(text)))) throw KINDS.unknown("kind of case", text);
   throw badInput(`A case of the kind ${quote(text)} has factors of its own, which aren't covered. Combine it by hand.`);
 }

@@ -25,6 +25,8 @@ export interface SectionBars {
   readonly isWholeSection: boolean;
   /** As written. `2T25` has one too, though it is read as a bundle. Empty where no count is written. */
   readonly groups: readonly BarCount[];
+  /** Whether it is written as two halves, as `4+4Ø16` is, which may be two faces or two layers. */
+  readonly isHalved?: boolean;
   /** The sum of the groups' counts. */
   readonly count: number;
   /** The largest bar; or, if the cell doesn't count the whole section, the bar or bundle at each position. */
@@ -52,10 +54,22 @@ export const atEachPosition = (size: BarSize): SectionBars => ({
 export const labelOf = ({ count, size }: BarCount): string =>
   /^#|M$/.test(size.label) ? `${count}-${size.label}` : `${count}Ø${size.label}`;
 
+/** `4+4Ø16`. Only an equal number is surely a count: in `20+4Ø16` it may be a diameter. */
+function readHalves(text: string, units: UnitSystem, unitSize: number): SectionBars | undefined {
+  const [, first, rest] = /^\s*(\d+)\s*\+([^+]+)$/.exec(text) ?? [];
+  const half = rest === undefined ? undefined : findCountedBar(rest, units, unitSize);
+  if (half?.form !== "count" || half.count !== Number(first)) return undefined;
+  const [count, size] = [2 * half.count, half.bar];
+  const label = `${half.count}+${labelOf({ count: half.count, size })}`;
+  return { isWholeSection: true, isHalved: true, groups: [{ count, size }], count, largest: size, label };
+}
+
 /** `unitSize` is the size in mm of a plain number's unit, where a header gives it. */
 export function readSectionBars(cell: Cell, units: UnitSystem, unitSize = units.diameter): SectionBars {
   if (isNumeric(cell)) return atEachPosition(readBarSize(cell, units, unitSize));
   if (typeof cell !== "string") throw unexpected(cell, WANTED);
+  const halved = readHalves(cell, units, unitSize);
+  if (halved) return halved;
   const terms = cell.split("+").map((term): CountedBar => {
     const counted = findCountedBar(term, units, unitSize);
     if (counted === undefined) throw unexpected(cell, WANTED);
@@ -109,7 +123,13 @@ export function faceCountsOf(
     throw refusal(
       bars,
       'doesn\'t say where each size lies. Give the 4 corner bars and then the rest, as in "4Ø16+4Ø12", ' +
-        "or give SECTION a table of bars.",
+        "or give SECTION a table of bars, such as one LINEBARS for each layer.",
+    );
+  }
+  if (bars.isHalved && count > CORNERS && nx === 0 && ny === 0) {
+    throw refusal(
+      bars,
+      `doesn't say which faces the bars lie on. Give nx = ${count / 2} for the top and bottom, or ny = ${count / 2} for the sides.`,
     );
   }
   if (count % 2 === 1) {
@@ -152,6 +172,9 @@ export function placeRoundRectangle(
 
 /** The number of positions on a circle or a line. `n` is 0 where it is not given. */
 function positionCountOf(bars: SectionBars, n: number): number {
+  if (bars.isHalved && n === 0) {
+    throw refusal(bars, `may mean two layers. For one layer, give n = ${bars.count}. For two, give each on its own.`);
+  }
   if (bars.isWholeSection) {
     if (n !== 0) requireAgreement(bars, n, `n is ${n}`);
     return bars.count;

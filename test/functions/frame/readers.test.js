@@ -192,7 +192,7 @@ describe("bad input is named", () => {
     [edited("members", 1, 3, -5), /EA is not greater than 0/],
     [edited("members", 1, 6, 70), /factor: 70 is out of range/],
     [edited("members", 0, 5, "release start"), /Column "release start" would be left out/],
-    [edited("loads", 0, 7, "q"), /Column "q" would be left out/],
+    [edited("loads", 0, 7, "q"), /Column "q" doesn't say which way the load acts/],
     [edited("loads", 0, 3, "Fz (kN)"), /Column "Fz \(kN\)" would be left out/],
     [edited("loads", 0, 2, "Fx (tf)"), /"Fx \(tf\)" is in tf, but "Fy" has no unit/],
     [edited("nodes", 0, 1, "x (mm)"), /"x \(mm\)" is in mm, but "y" has no unit/],
