@@ -12,26 +12,26 @@ const greatest = (values: readonly number[]): number =>
 /** The longest member, over which a turn compares with a movement, and a moment with a force. */
 const leverOf = ({ mesh }: Solution): number => mesh.segments * greatest(mesh.shapes.map(({ length }) => length));
 
+const sizeOf = (x: number, y: number, last: number, lever: number): number =>
+  Math.max(Math.abs(x), Math.abs(y), Math.abs(last) / lever);
+
 /** Rounding would show as 1E-15 where there should be 0. In each triple the last is `lever` times the others' kind. */
 function cleaner(triples: readonly (readonly number[])[], lever: number): (triple: readonly number[]) => number[] {
-  const size = greatest(triples.map(([x, y, last]) => Math.max(Math.abs(x), Math.abs(y), Math.abs(last) / lever)));
+  const size = triples.reduce((most, [x, y, last]) => Math.max(most, sizeOf(x, y, last, lever)), 0);
   return ([x, y, last]) => [unlessNoise(x, size), unlessNoise(y, size), unlessNoise(last, size * lever)];
 }
 
 /** Each member's cuts, in N and mm, without rounding's noise. */
 export function cleanDiagrams(solution: Solution): Cut[][] {
   const diagrams = solution.mesh.frame.members.map((_, member) => solution.diagramOf(member));
-  const clean = cleaner(
-    diagrams.flat().map(({ N, V, M }) => [N, V, M]),
-    leverOf(solution),
-  );
+  const lever = leverOf(solution);
+  // A large frame has many thousands of cuts, so no triple is made for each.
+  let size = 0;
+  for (const cuts of diagrams) for (const { N, V, M } of cuts) size = Math.max(size, sizeOf(N, V, M, lever));
   return diagrams.map((cuts, member) => {
     const rounding = solution.roundingOf(member);
-    const real = (force: number): number => (Math.abs(force) > rounding ? force : 0);
-    return cuts.map((cut) => {
-      const [N, V, M] = clean([real(cut.N), real(cut.V), cut.M]);
-      return { x: cut.x, N, V, M };
-    });
+    const real = (force: number): number => unlessNoise(Math.abs(force) > rounding ? force : 0, size);
+    return cuts.map(({ x, N, V, M }) => ({ x, N: real(N), V: real(V), M: unlessNoise(M, size * lever) }));
   });
 }
 

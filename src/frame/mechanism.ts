@@ -46,7 +46,8 @@ function softestMotion(mesh: Mesh): Float64Array {
   let motion: Float64Array = levers.map((lever, i) => (2 + Math.sin(i * i)) / lever);
   for (let count = 0; count < ITERATIONS; count++) {
     const size = largest(motion);
-    motion = matrix.solve(motion.map((each, i) => (diagonal[i] * each) / size));
+    for (let i = 0; i < motion.length; i++) motion[i] = (diagonal[i] * motion[i]) / size;
+    motion = matrix.solve(motion);
   }
   return motion;
 }
