@@ -30,7 +30,7 @@ const CURTAIL = whole({
   details:
     "A header, then steel (`bottom`, `top`, `stirrups` or `note`), count, bar, start, end, spacing, the anchorage " +
     "needed past each end of the diagram, and a note. See [Beams](beams.md#curtailment) for the tables and options.",
-  example: "A1, {0, 0, 120; 3, 180, 0; 6, 0, -120}, 16",
+  example: "A1, {0, 0, 60; 3, 180, 60; 3, 180, -60; 6, 0, -60}, 16",
   parameters: [
     sectionParameter,
     tableParameter(

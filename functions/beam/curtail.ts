@@ -38,6 +38,8 @@ export interface BeamLayout {
   readonly stirrup: BarSize;
   readonly legs: number;
   readonly stirrups: readonly { readonly start: number; readonly end: number; readonly spacing: number }[];
+  /** False where the bars may be too short. The first note then says why. */
+  readonly isChecked: boolean;
   readonly notes: readonly string[];
 }
 
@@ -53,6 +55,11 @@ const GAP = 25;
 const MILD_BAR = /^\s*R\s?\d/i;
 const MILD_STIRRUPS =
   "An R bar is usually mild steel, but the stirrups are taken as the section's steel. Give their strength with fywk=.";
+
+const ROUNDED_BARS =
+  "Whole bars give more tension steel than is needed, which lowers φ, so compression steel is added to resist the load.";
+const ROUNDED_BARS_FAIL =
+  "Whole bars of this size lower φ so far that the section fails. Give a smaller bar, or enlarge the section.";
 
 /** Designs a station's stirrups, of that area in all their legs. */
 function webDesigner(
@@ -101,10 +108,14 @@ export function curtail(model: Model, diagram: Range, size: Cell, options: Curta
   const { beam, notes: sectionNotes } = beamSectionOf(model, options.edge);
   const bar = naming("bar", () => readSingleBar(size, model.units));
   const stirrup = naming("options: stirrup", () => readLinkBar(options.stirrup ?? usual.stirrup, model.units));
-  const { diagrams, notes: tableNotes } = naming("diagram", () => diagramsIn(model, beam, diagram, options.member));
+  const {
+    diagrams,
+    unchecked,
+    notes: tableNotes,
+  } = naming("diagram", () => diagramsIn(model, beam, diagram, options.member));
   const notes = new Set([...tableNotes, ...sectionNotes]);
   if (options.fywk === undefined && MILD_BAR.test(String(options.stirrup))) notes.add(MILD_STIRRUPS);
-  const { bars, stirrups } = curtailBeam({
+  const { bars, stirrups, addsCompressionSteel } = curtailBeam({
     beam,
     diagrams,
     bar,
@@ -124,7 +135,11 @@ export function curtail(model: Model, diagram: Range, size: Cell, options: Curta
       for (const note of anchorage.notes) notes.add(note);
       return anchorage.required;
     },
+    failRounding(station) {
+      throw failingAt(model, station, ROUNDED_BARS_FAIL);
+    },
   });
+  if (addsCompressionSteel) notes.add(ROUNDED_BARS);
   const along = (length: number): number => Number((length / units.memberLength).toPrecision(12));
   const { note } = beam.rules.curtailment;
   return {
@@ -145,6 +160,12 @@ export function curtail(model: Model, diagram: Range, size: Cell, options: Curta
       end: along(end),
       spacing: rounded(spacing / units.length),
     })),
-    notes: [...FACES.flatMap((face) => crowding(beam, face, bars[face], bar)), ...notes, ...(note ? [note] : [])],
+    isChecked: unchecked === undefined,
+    notes: [
+      ...(unchecked ? [`NOT CHECKED: ${unchecked}`] : []),
+      ...FACES.flatMap((face) => crowding(beam, face, bars[face], bar)),
+      ...notes,
+      ...(note ? [note] : []),
+    ],
   };
 }

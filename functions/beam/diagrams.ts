@@ -23,8 +23,14 @@ const UPSIDE_DOWN =
   "The moments are those of an upward load, so the main steel may be in the wrong face. A sagging M is positive here. " +
   "In FRAME, draw the beam from left to right.";
 
-/** Refuses diagrams whose M and V can't belong together, and gives notes on lesser doubts. */
-function checkStatics({ units }: Model, diagrams: readonly Diagram[]): string[] {
+interface Doubts {
+  /** Why the lengths of the bars can't be relied on, if so. */
+  readonly unchecked: string | undefined;
+  readonly notes: string[];
+}
+
+/** Refuses diagrams whose M and V can't belong together or that miss a peak, and gives notes on lesser doubts. */
+function checkStatics({ units }: Model, diagrams: readonly Diagram[]): Doubts {
   const { symbols } = units;
   const between = ({ start, end }: Stretch): string =>
     `between x = ${rounded(start / units.memberLength)} and ${rounded(end / units.memberLength)} ${symbols.memberLength}`;
@@ -42,19 +48,19 @@ function checkStatics({ units }: Model, diagrams: readonly Diagram[]): string[] 
   }
   const all = diagrams.flat();
   const peaks = diagrams.flatMap((diagram) => missingPeaks(diagram, all)).sort((a, b) => Math.abs(b.M) - Math.abs(a.M));
-  const peak = peaks.find(({ isGross }) => isGross) ?? peaks.at(0);
-  const missed =
-    peak &&
-    `V changes its sign ${between(peak)}, so M peaks there at about ${Number((peak.M / units.moment).toPrecision(3))} ` +
-      `${symbols.moment}. M is taken as straight between rows: add rows there, with one at the peak.`;
-  if (missed && peak.isGross) throw badInput(missed);
+  const [peak] = peaks;
+  if (peak) {
+    throw badInput(
+      `V changes its sign ${between(peak)}, so M peaks there at about ${Number((peak.M / units.moment).toPrecision(3))} ` +
+        `${symbols.moment}. M is taken as straight between rows: add rows there, with one at the peak.`,
+    );
+  }
   const [curve] = diagrams.flatMap((diagram) => missingCurve(diagram, all) ?? []);
-  const coarse =
-    missed ??
-    (curve &&
-      `V shows that M is curved ${between(curve)}, but M is taken as straight between rows, so bars may be cut too ` +
-        "short. Give more rows: ten a span or more.");
-  return [...(coarse ? [coarse] : []), ...(diagrams.every(looksUpsideDown) ? [UPSIDE_DOWN] : [])];
+  const unchecked =
+    curve &&
+    `V shows that M is curved ${between(curve)}, but M is taken as straight between rows, so bars may be cut too ` +
+      "short. Give more rows: ten a span or more.";
+  return { unchecked, notes: diagrams.every(looksUpsideDown) ? [UPSIDE_DOWN] : [] };
 }
 
 /** A table of forces as the core takes it: a diagram for each case, and notes on what is doubtful or was not read. */
@@ -63,9 +69,15 @@ export function diagramsIn(
   beam: Beam,
   table: Range,
   member: string | undefined,
-): { diagrams: Diagram[]; notes: string[] } {
+): Doubts & { diagrams: Diagram[] } {
   const { memberLength, symbols } = model.units;
   const { diagrams: typed, isFromFrame, unread, unfactored } = readDiagrams(table, model.units, member);
+  if (unfactored) {
+    throw badInput(
+      `It says ${quote(unfactored)}, so its forces look unfactored, and no factor is added. Give factored forces. ` +
+        "If they are factored already, write ULS in place of those words.",
+    );
+  }
   const { origin, section } = model.surface;
   if (isFromFrame && Math.abs(origin.y) > 1e-9 * section.metric.l11) {
     throw badInput("A frame's forces act at the centroid, and this section's at another origin. Use origin=centroid.");
@@ -88,12 +100,8 @@ export function diagramsIn(
     );
   }
   const notRead = unread.map((column) => `Column ${nameOfColumn(column)} of the diagram is not read.`);
-  const notFactored = unfactored
-    ? [
-        `The diagram says ${quote(unfactored)}, so its forces look unfactored, and no factor is added. Give factored forces.`,
-      ]
-    : [];
-  return { diagrams, notes: [...notFactored, ...checkStatics(model, diagrams), ...notRead] };
+  const { unchecked, notes } = checkStatics(model, diagrams);
+  return { diagrams, unchecked, notes: [...notes, ...notRead] };
 }
 
 export const failingAt = ({ units }: Model, { x }: Station, reason: string): CellError =>

@@ -1,7 +1,7 @@
 import type { Frame, Loading } from "../../src/frame/frame";
 import type { Range } from "../../src/input/cell";
 import { badInput, naming } from "../../src/input/errors";
-import { caseKey } from "../../src/input/loads/case-names";
+import { caseKey, sharedNames } from "../../src/input/loads/case-names";
 import { nameOfColumn } from "../../src/input/table/unread";
 import { quote } from "../../src/input/text";
 import { UNIT_SYSTEMS, type UnitSystem } from "../../src/input/units";
@@ -68,6 +68,18 @@ export function separateCases({ cases, doubt }: Loads, picked: string | undefine
   if (found) return [found];
   const known = cases[0].name ? `Give one of ${listOf(cases.map(({ name }) => name))}.` : "Add a column case to loads.";
   throw badInput(`options: There is no case ${quote(picked)}. ${known}`);
+}
+
+/** Refuses to pick one case where another, such as `All`, seems to hold some of its loads. */
+export function requireWholeCase(loads: Loads, picked: string): void {
+  const [{ name }] = separateCases(loads, picked);
+  const others = loads.cases.map((each) => each.name).filter((each) => each !== name);
+  const shared = sharedNames([name, ...others]).find((each) => each !== name);
+  if (shared === undefined) return;
+  throw badInput(
+    `loads: The loads of ${quote(shared)} seem to belong to other cases, and case=${name} would leave them out. ` +
+      `Repeat them in each case that they belong to. If ${quote(shared)} is a case of its own, rename it.`,
+  );
 }
 
 export function readFrame(nodeRange: Range, memberRange: Range, loadRange: Range, options: FrameOptions): FrameInput {

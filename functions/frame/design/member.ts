@@ -12,7 +12,7 @@ import type { Model } from "../../notation/model";
 import { noteOnColumnSteel } from "../../notation/notes";
 import type { FrameOptions } from "../options";
 import type { FrameInput } from "../read";
-import { deepBeamNote, drawnBarsNote } from "./beams";
+import { type CaseForces, deepBeamNote, drawnBarsNote, reconcileAreas } from "./beams";
 import type { SolvedCase } from "./cases";
 import { addBending, addColumn, addShear, type Loaded } from "./checks";
 import { Envelope } from "./findings";
@@ -75,6 +75,8 @@ export class MemberDesign implements CheckedMember {
   private readonly guard = new Envelope();
   /** A compressed beam, checked as a column with the bars that are drawn in it. */
   private readonly strut = new Envelope();
+  /** All that a beam is designed for. */
+  private readonly beamForces: CaseForces[] = [];
   private isUniform = false;
   private isTakenAsHeld = false;
   private greatestN = 0;
@@ -111,7 +113,7 @@ export class MemberDesign implements CheckedMember {
         this.greatestN = Math.max(this.greatestN, ...loaded.cuts.map(({ N }) => N));
         addColumn(loaded, column, isUniform, this.options);
       } else {
-        addBending(loaded, this.isUpsideDown, this.options);
+        this.addBeam(loaded);
         this.addStrut(
           loaded,
           this.run.members.some((each) => solved.isLoadedAcross(each)),
@@ -122,6 +124,11 @@ export class MemberDesign implements CheckedMember {
     } catch (thrown) {
       this.refusal = { error: asCellError(thrown), loadCase: solved.name };
     }
+  }
+
+  private addBeam(loaded: Loaded): void {
+    addBending(loaded, this.isUpsideDown, this.options);
+    this.beamForces.push(loaded);
   }
 
   private addStrut(loaded: Loaded, carriesLoad: boolean): void {
@@ -175,7 +182,7 @@ export class MemberDesign implements CheckedMember {
       // These forces hold the movement of every node, so in the plane only the member's own length is left.
       const length = lengthOf(input.frame, input.frame.members[this.member]) / input.units.memberLength;
       addColumn(loaded, columnOf(own.model, length, this.length, options), isUniform, options);
-    } else if (governs) addBending(loaded, this.isUpsideDown, options);
+    } else if (governs) this.addBeam(loaded);
     if (governs) addShear(loaded, options);
   }
 
@@ -219,6 +226,7 @@ export class MemberDesign implements CheckedMember {
     ];
     if (!model) return unanswered("NOT CHECKED", "", "It has no section.");
     if (refusal) return unanswered("ERROR", refusal.loadCase, refusal.error.message);
+    if (kind === "beam") reconcileAreas(model, envelope, this.beamForces, this.isUpsideDown);
     const { utilisation, bottom, top, stirrups, spacing } = envelope.worst;
     const { governing } = envelope;
     const deep = kind === "beam" ? deepBeamNote(input, this.run, model) : undefined;
@@ -229,7 +237,8 @@ export class MemberDesign implements CheckedMember {
     if (doubts.length > 0 && !governing?.fails) {
       return unanswered("NOT CHECKED", doubts[0].loadCase, doubtNotes.join(" "));
     }
-    const tooFew = !governing?.fails && drawnBarsNote(model, envelope.worst, this.isUpsideDown);
+    const tooFew =
+      kind === "beam" && !governing?.fails && drawnBarsNote(model, envelope.worst, this.beamForces, this.isUpsideDown);
     const { area, length, memberLength } = model.units.symbols;
     return [
       ...[id, kind, governing?.fails ? "FAIL" : envelope.unchecked ? "NOT CHECKED" : "OK", governing?.loadCase ?? ""],

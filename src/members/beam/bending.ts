@@ -15,7 +15,7 @@ export interface BeamSteel {
 }
 
 /** The face that a moment puts in tension, then the other. */
-const facesUnder = (M: number): readonly Face[] => (M >= 0 ? ["bottom", "top"] : ["top", "bottom"]);
+export const facesUnder = (M: number): readonly Face[] => (M >= 0 ? ["bottom", "top"] : ["top", "bottom"]);
 
 /** The steel for N and a moment about the centroid, which compresses the top where it is positive. */
 export function designBending(beam: Beam, N: number, M: number, withMinimum: boolean): BeamSteel {
@@ -42,6 +42,17 @@ function steelOf(
   );
   const isTooMuch = (beam.most.isPerLayer ? Math.max(bottom, top) : bottom + top) > beam.most.value;
   return { zone, areas: { bottom, top }, required, pulled, depthRatio, isTooMuch };
+}
+
+/**
+ * The area that the compressed face needs where more steel is provided than the design for this load asks for, since
+ * more tension steel lowers φ. It is the area provided if that will do, and infinite if the maximum steel will not.
+ */
+export function compressionSteelFor(beam: Beam, provided: ByFace<number>, N: number, M: number): number {
+  const [face, other] = facesUnder(M);
+  const most = beam.most.value - provided[face];
+  const areas = [provided[face], provided[other]] as const;
+  return beam.faces[face].reduced?.compressionSteelBeside(areas, most, N, Math.abs(M)) ?? provided[other];
 }
 
 /** Areas of the tension layer that fail although the design's smaller one passes, since they lower φ. */

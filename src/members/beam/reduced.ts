@@ -77,7 +77,7 @@ export class ReducedBending {
     if (this.crossing([tension, areas[1]], N, M).factor >= PASSES) return undefined;
 
     const cautious = this.solveCautiously(N, M);
-    const raised = this.withCompressionSteel(found, tension || minimum, totalOf(cautious) + minimum, N, M);
+    const raised = this.withCompressionSteel([tension || minimum, areas[1]], totalOf(cautious) + minimum, N, M);
     const cautiousTotal = cautious.areas[1] + (cautious.areas[0] > 0 ? Math.max(cautious.areas[0], tension) : 0);
     return raised && totalOf(raised) < cautiousTotal ? raised : cautious;
   }
@@ -88,6 +88,15 @@ export class ReducedBending {
     const outcomeWith = (area: number): Outcome => this.crossing([area, other], N, M);
     const trials = { outcomeWith, first: most / 100, most, minimumPhi: this.minimumPhi, canWeaken: false };
     return failingAbove(tension, outcomeWith(tension), trials);
+  }
+
+  /** The other layer's area, raised if the load fails with that tension layer. Infinite if `most` is not enough. */
+  compressionSteelBeside(areas: Areas, most: number, N: number, M: number): number {
+    if (areas[0] === 0 || this.isFarFromLimit(N, M)) return areas[1];
+    const { factor } = this.crossing(areas, N, M);
+    if (factor === 0 || factor >= PASSES) return areas[1];
+    const area = this.withCompressionSteel(areas, most, N, M)?.areas[1] ?? Infinity;
+    return area <= most ? area : Infinity;
   }
 
   /** Whether tension steel alone would resist the load at the minimum φ before φ begins to fall. */
@@ -117,15 +126,9 @@ export class ReducedBending {
   }
 
   /** The least compression steel, up to `most`, that resists with that tension steel. It lifts the neutral axis, and so φ. */
-  private withCompressionSteel(
-    found: ZoneSteel,
-    tension: number,
-    most: number,
-    N: number,
-    M: number,
-  ): ZoneSteel | undefined {
+  private withCompressionSteel([tension, other]: Areas, most: number, N: number, M: number): ZoneSteel | undefined {
     const surplus = (area: number): number => this.crossing([tension, area], N, M).factor - 1;
-    let low = { x: found.areas[1], f: surplus(found.areas[1]) };
+    let low = { x: other, f: surplus(other) };
     let high = low;
     for (let step = tension / 4; high.f < 0; step *= 1.5) {
       if (high.x > Math.min(most, 1e3 * tension)) return undefined;

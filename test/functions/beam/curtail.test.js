@@ -312,9 +312,9 @@ describe("a diagram has to make sense", () => {
     expect(curtail([["x", "M+", "M-", "V"], ...envelope])).toEqual(curtail([["x", "Mmax", "Mmin", "V"], ...envelope]));
   });
 
-  test("coarse rows are answered, with a note only if they miss the peak", () => {
+  test("coarse rows are refused if they miss the peak", () => {
     expect(notes(spanIn(2))).not.toMatch(/peaks|upward/);
-    expect(notes(spanIn(3))).toMatch(/between x = 2 and 4 m, so M peaks there at about 270/);
+    expect(() => notes(spanIn(3))).toThrow(/between x = 2 and 4 m, so M peaks there at about 270/);
   });
 
   test.each([

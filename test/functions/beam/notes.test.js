@@ -8,22 +8,30 @@ const notesOn = (diagram, options) =>
     .flatMap((row) => (row[0] === "note" ? row.at(-1) : []))
     .join(" ");
 
-test("forces that look unfactored get a note", () => {
+test("forces that look unfactored are refused", () => {
   const cases = (...names) => [["case", "x", "M", "V"], ...names.flatMap((n) => POINT_LOAD.map((row) => [n, ...row]))];
-  expect(notesOn(cases("SLS"))).toMatch(/"SLS".*unfactored/);
-  expect(notesOn(cases("Dead"))).toMatch(/"Dead".*unfactored/);
-  expect(notesOn([["Unfactored forces", "", ""], ["x", "M", "V"], ...POINT_LOAD])).toMatch(/look unfactored/);
+  expect(() => notesOn(cases("SLS"))).toThrow(/"SLS".*unfactored/);
+  expect(() => notesOn(cases("Dead"))).toThrow(/"Dead".*unfactored/);
+  expect(() => notesOn([["Unfactored forces", "", ""], ["x", "M", "V"], ...POINT_LOAD])).toThrow(/look unfactored/);
   expect(notesOn(cases("SLS", "ULS"))).toBe("");
 });
 
-test.each([1, -1])("a parabola given by too few rows gets a note, with V times %i", (sign) => {
+test.each([1, -1])("a parabola given by too few rows is NOT CHECKED, with V times %i", (sign) => {
   const parabola = (parts) =>
     Array.from({ length: parts + 1 }, (_, i) => (6 * i) / parts).map((x) => [
       x,
       20 * x * (6 - x),
       sign * (120 - 40 * x),
     ]);
-  expect(notesOn(parabola(2))).toMatch(/curved between x = 0 and 3 m.*more rows/);
+  const remarksOnBars = (rows) =>
+    RC.CURTAIL(BEAM, rows, 20)
+      .filter(([steel]) => /bottom|top/.test(steel))
+      .map((row) => row.at(-1));
+  for (const remark of remarksOnBars(parabola(2))) expect(remark).toMatch(/^NOT CHECKED/);
+  expect(remarksOnBars(parabola(10)).join()).not.toMatch(/NOT CHECKED/);
+  // The rows at the third points have 8/9 of the peak.
+  expect(() => notesOn(parabola(3))).toThrow(/peaks there at about 180 kNm/);
+  expect(notesOn(parabola(2))).toMatch(/^NOT CHECKED: .*curved between x = 0 and 3 m.*more rows/);
   expect(notesOn(parabola(10))).toBe("");
   expect(notesOn(POINT_LOAD)).toBe("");
 });

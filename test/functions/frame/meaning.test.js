@@ -143,3 +143,37 @@ test("a creep of 0 that may be an empty cell is said for a stocky column too", (
   expect(design(stub, [["creep", 0]]).note).toMatch(/sway check takes creep as 0/);
   expect(design(stub, "creep=0").note).not.toMatch(/may be empty/);
 });
+
+describe("one case of several", () => {
+  test.each(["All", "ULS1, ULS2", "ULS-1"])("is not picked where %s seems to hold some of its loads", (shared) => {
+    for (const output of ["reactions", "diagrams", "stability"]) {
+      expect(refusal(cases(shared, "ULS1", "ULS2"), output, "case=ULS1")).toMatch(/would leave them out. Repeat them/);
+    }
+  });
+
+  test("may itself be named All", () => {
+    expect(frame(cases("All", "ULS1"), "reactions", "case=All")[1][2]).toBeCloseTo((30 * 6) / 2, 9);
+  });
+});
+
+describe("the words of a hand calculation", () => {
+  test.each(["w", "UDL (kN/m)"])("a load under %s is refused, with the sign to give it", (title) => {
+    // prettier-ignore
+    expect(refusal(span([["member", title], ["AB", 30]]))).toMatch(/Title it qy.*downward load as a negative/);
+    expect(refusal(span(UNIFORM, { [title]: 30 }))).toMatch(/table of loads.*downward load as a negative/);
+  });
+
+  test.each(["pin-pin", "simply supported"])("%s releases both ends of a member, and is no node's support", (words) => {
+    const held = single(["fixed", "fixed"], [6, 0], { section: BEAM, release: words }, UNIFORM);
+    expect(
+      Math.max(
+        ...frame(held, "diagrams")
+          .slice(1)
+          .map((row) => row[4]),
+      ),
+    ).toBeCloseTo((30 * 36) / 8, 6);
+    expect(refusal(single([words, words], [6, 0], { section: BEAM }, UNIFORM))).toMatch(
+      /pinned at one node and roller/,
+    );
+  });
+});

@@ -1,6 +1,6 @@
 import type { Truss } from "../../../codes/bending-rules";
 import { type Beam, type ByFace, type Face, FACES } from "../beam";
-import type { BeamSteel } from "../bending";
+import { type BeamSteel, compressionSteelFor, facesUnder } from "../bending";
 import { type BarRun, barsFor, curtailFace, type FaceJob, tidied } from "./bars";
 import { type Diagram, greatest, type Piece, piecesOf, runsOf, type Station, type Stretch } from "./diagram";
 import { type StirrupZone, zonesOf } from "./stirrups";
@@ -22,11 +22,15 @@ export interface CurtailJob {
   readonly steelAt: (station: Station) => BeamSteel;
   readonly webAt: (station: Station, tension: Face) => Web;
   readonly anchorage: (face: Face, ratio: number) => number;
+  /** Throws, for a station at which the rounded bars lower φ and no compression steel makes up for it. */
+  readonly failRounding: (station: Station) => never;
 }
 
 export interface Curtailment {
   readonly bars: ByFace<readonly BarRun[]>;
   readonly stirrups: readonly StirrupZone[];
+  /** Whether the rounded bars lower φ so far that compression steel was added. */
+  readonly addsCompressionSteel: boolean;
 }
 
 interface Designed extends Station {
@@ -38,6 +42,7 @@ interface Designed extends Station {
 const PIECES = 100;
 /** One in each corner of the stirrups. */
 const FEWEST_BARS = 2;
+const MOST_ROUNDS = 20;
 
 /** The greatest shear over the stretch, of one sign, that each piece lies in. */
 function peakShears(pieces: readonly Piece<Designed>[]): Map<Piece<Designed>, number> {
@@ -97,15 +102,56 @@ function barsOn(face: Face, job: CurtailJob, span: Stretch, peaks: Map<Piece<Des
   return tidied(curtailFace({ span, demands, rules, bar, through, endAreas, anchorage }), span, job.step);
 }
 
+const countOver = (runs: readonly BarRun[], { start, end }: Stretch): number =>
+  runs.reduce((sum, run) => sum + (run.start <= start && end <= run.end ? run.count : 0), 0);
+
+/** The station itself if it resists with those bars, or else with the compression steel that it then needs. */
+function withRoundedBars(station: Designed, bars: Curtailment["bars"], job: CurtailJob, span: Stretch): Designed {
+  const { x, N, M, steel } = station;
+  const { beam, bar } = job;
+  if (steel.zone === "A" || steel.zone === "E") return station;
+  const [face, other] = facesUnder(M);
+  // Near its end a bar may or may not be anchored. So it is not counted in compression, and is tried both ways in tension.
+  const anchored = Math.max(steel.required[other], countOver(bars[other], span) * bar.area);
+  let needed = anchored;
+  const fewest = Math.max(countOver(bars[face], span), barsFor(steel.required[face], bar));
+  for (let count = countOver(bars[face], { start: x, end: x }); count >= fewest; count--) {
+    const [bottom, top] = FACES.map((each) => (each === face ? count * bar.area : needed));
+    needed = compressionSteelFor(beam, { bottom, top }, N, M);
+    if (needed === Infinity) job.failRounding(station);
+  }
+  if (needed === anchored) return station;
+  return { ...station, steel: { ...steel, required: { ...steel.required, [other]: needed } } };
+}
+
+/** Bars added to one face may lower φ where that face is in tension, so the check is repeated until none are added. */
+function resistingBars(
+  job: CurtailJob,
+  span: Stretch,
+  pieces: readonly Piece<Designed>[],
+): Omit<Curtailment, "stirrups"> {
+  for (let round = 0; ; round++) {
+    const peaks = peakShears(pieces);
+    const [bottom, top] = FACES.map((face) => barsOn(face, job, span, peaks));
+    const result = { bars: { bottom, top }, addsCompressionSteel: round > 0 };
+    if (!job.beam.parts.reduction) return result;
+    const checked = (station: Designed): Designed => withRoundedBars(station, result.bars, job, span);
+    const revised = pieces.map(([from, to]): Piece<Designed> => [checked(from), checked(to)]);
+    const before = pieces.flat();
+    const raised = revised.flat().find((station, i) => station !== before[i]);
+    if (!raised) return result;
+    if (round === MOST_ROUNDS) job.failRounding(raised);
+    pieces = revised;
+  }
+}
+
 /** The bars and stirrups of a beam of one section, from its force diagrams. */
 export function curtailBeam(job: CurtailJob): Curtailment {
   const [first] = job.diagrams;
   const span = { start: first[0].x, end: first[first.length - 1].x };
   const pieces = designed(job, span);
-  const peaks = peakShears(pieces);
-  const [bottom, top] = FACES.map((face) => barsOn(face, job, span, peaks));
   const spacings = pieces
     .filter(([from, to]) => to.x > from.x)
     .map(([from, to]) => ({ start: from.x, end: to.x, spacing: Math.min(from.web.spacing, to.web.spacing) }));
-  return { bars: { bottom, top }, stirrups: zonesOf(spacings) };
+  return { ...resistingBars(job, span, pieces), stirrups: zonesOf(spacings) };
 }

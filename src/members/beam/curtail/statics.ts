@@ -64,8 +64,6 @@ export function missingShear(diagram: Diagram): (Stretch & { readonly V: number 
 
 export interface MissingPeak extends Stretch {
   readonly M: number;
-  /** Whether the rows beside it have less than half of it. */
-  readonly isGross: boolean;
 }
 
 /**
@@ -91,7 +89,7 @@ export function missingPeaks(diagram: Diagram, all: Diagram): MissingPeak[] {
         greatest(all, ({ x, M }) => (x >= start && x <= end ? sign * M : 0)),
       );
       if (peak - given <= ROUNDING * scale) return [];
-      return [{ start, end, M: sign * peak, isGross: peak > 2 * given && peak - given > SLIGHT * scale }];
+      return [{ start, end, M: sign * peak }];
     }),
   );
 }
