@@ -42,10 +42,11 @@ export interface Settings {
 export async function check(file: string, settings: Settings): Promise<number> {
   try {
     const options = naming("--options", () => readScheduleOptions(asRange(settings.options)));
-    const { table, expectCommas, notice } = await readScheduleFile(file, options, settings.sheet);
+    const choice = { sheet: settings.sheet, taken: settings.sections ? undefined : settings.sectionsSheet };
+    const { table, sheetName, expectCommas, notice } = await readScheduleFile(file, options, choice);
     if (notice) await print(process.stderr, formatMessages(file, [notice]));
     const sections = await readSections(file, options, settings);
-    const tables = readTables(table, options, { expectCommas, ...sections });
+    const tables = readTables(table, options, { sheetName, expectCommas, ...sections });
     await print(
       process.stderr,
       formatMessages(
@@ -72,7 +73,10 @@ async function readSections(
   if (sections === undefined && sectionsSheet === undefined) return {};
   const source = sections ?? file;
   try {
-    const { table, expectCommas, notice } = await readScheduleFile(source, options, sectionsSheet, "--sections-sheet");
+    const { table, expectCommas, notice } = await readScheduleFile(source, options, {
+      sheet: sectionsSheet,
+      flag: "--sections-sheet",
+    });
     if (notice) await print(process.stderr, formatMessages(source, [notice]));
     if (table.flat().length < 2) throw badInput("It has no table. Give a header and a row for each mark.");
     return { sections: table, expectCommasInSections: expectCommas };

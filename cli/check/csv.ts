@@ -172,7 +172,12 @@ class RowShape {
 
   /** The row, or errors in its place if it is longer than the header. Every row may end in a spare delimiter. */
   checked(row: Row, index: number): readonly Cell[] {
-    if (index <= this.lastHeaderRow || row.length <= this.width) return row;
+    if (index <= this.lastHeaderRow) return row;
+    if (row.length === 1 && this.width > 1 && row[0].split(/[,;\t|]/).filter(isNumeric).length > 2) {
+      const message = `The row is one cell. Part its cells with ${JSON.stringify(this.delimiter)}, as the header does.`;
+      return new Array<Cell>(this.width).fill({ code: "#VALUE!", message });
+    }
+    if (row.length <= this.width) return row;
     if (!this.hasRowOfWidth && filledLength(row) <= this.width) return row;
     const remedy = `Remove the extra ${JSON.stringify(this.delimiter)}, or quote the cell that holds it.`;
     const error = {

@@ -11,6 +11,7 @@ import { type Sheet, Workbook } from "./xlsx";
 
 export interface ScheduleFile {
   readonly table: Range;
+  readonly sheetName?: string;
   /** Whether the decimal mark is likely to be a comma. */
   readonly expectCommas?: boolean;
   /** What the user should know about how the file was read. */
@@ -19,21 +20,28 @@ export interface ScheduleFile {
 
 const ZIP = "504b0304";
 
-/** The table in a CSV or xlsx file, which is told by its content and not by its name. `flag` chose the sheet. */
+export interface SheetChoice {
+  readonly sheet?: string;
+  /** The flag that chooses it. */
+  readonly flag?: string;
+  /** A sheet that holds the other table. */
+  readonly taken?: string;
+}
+
+/** The table in a CSV or xlsx file, which is told by its content and not by its name. */
 export async function readScheduleFile(
   file: string,
   { named }: ScheduleOptions,
-  sheet?: string,
-  flag = "--sheet",
+  { sheet, flag = "--sheet", taken }: SheetChoice = {},
 ): Promise<ScheduleFile> {
   const findHeader: HeaderFinder = (table) => findHeaderOf(table, SCHEDULE, { named })?.row;
   const source = await openSource(file);
   try {
     if (hasSignature(source.start, ZIP)) {
       return await Workbook.use(source, async (workbook) => {
-        if (sheet === undefined) return firstSchedule(workbook, findHeader, flag);
+        if (sheet === undefined) return firstSchedule(workbook, findHeader, flag, taken);
         const [head] = await workbook.heads([sheetNamed(workbook.sheets, sheet, flag)], findHeader);
-        return { table: await workbook.table(head) };
+        return { table: await workbook.table(head), sheetName: head.sheet.name };
       });
     }
     const { result, notice } = await readText(source, async (text) => {
@@ -48,26 +56,34 @@ export async function readScheduleFile(
 
 const namesOf = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => `"${name}"`).join(", ");
 
+const plain = (name: string): string => name.normalize().trim().toLowerCase();
+
 function sheetNamed(sheets: readonly Sheet[], wanted: string, flag: string): Sheet {
-  const plain = (name: string): string => name.normalize().trim().toLowerCase();
   const sheet = sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => plain(name) === plain(wanted));
   if (!sheet) throw badInput(`There is no sheet "${wanted}". Give ${flag} one of ${namesOf(sheets)}.`);
   return sheet;
 }
 
-async function firstSchedule(workbook: Workbook, findHeader: HeaderFinder, flag: string): Promise<ScheduleFile> {
-  const [first, ...rest] = (await workbook.heads(workbook.sheets, findHeader))
+async function firstSchedule(
+  workbook: Workbook,
+  findHeader: HeaderFinder,
+  flag: string,
+  taken = "",
+): Promise<ScheduleFile> {
+  const free = workbook.sheets.filter(({ name }) => plain(name) !== plain(taken));
+  const [first, ...rest] = (await workbook.heads(free, findHeader))
     .filter(({ headerRow }) => headerRow !== undefined)
     .sort((one, other) => Number(one.sheet.hidden) - Number(other.sheet.hidden));
   if (!first) {
     const remedy = "Add one, such as mark, section, N, Mx, My.";
-    throw badInput(`No sheet (${namesOf(workbook.sheets)}) has a schedule's header. ${remedy}`);
+    throw badInput(`No sheet (${namesOf(free)}) has a schedule's header. ${remedy}`);
   }
-  if (rest.length === 0) return { table: await workbook.table(first) };
+  const sheetName = first.sheet.name;
+  if (rest.length === 0) return { table: await workbook.table(first), sheetName };
   const others = `Use ${flag} for the schedule in ${namesOf(rest.map(({ sheet }) => sheet))}.`;
   const table = await workbook.table(first).catch((thrown) => {
     const { code, message } = asCellError(thrown);
     throw new CellError(code, `${message} ${others}`);
   });
-  return { table, notice: `Only the sheet "${first.sheet.name}" is checked. ${others}` };
+  return { table, sheetName, notice: `Only the sheet "${sheetName}" is checked. ${others}` };
 }

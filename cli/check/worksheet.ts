@@ -1,15 +1,11 @@
 import type { Cell } from "../../src/input/cell";
 import { type Archive, type Attributes, damaged, type XmlReader } from "./archive";
+import { DATE, type Formats } from "./formats";
 import { NO_CELLS, requireSheetWidth, SHEET_ROWS, type TableSize } from "./size";
 
 const UNCALCULATED = {
   code: "#N/A",
   message: "The formula was saved without its value. Open the workbook in Excel, calculate it and save it again.",
-};
-
-const DATE = {
-  code: "#VALUE!",
-  message: "The cell holds a date. Format it as a number or as text, and type it again.",
 };
 
 /** Collects the text of a string, which may be in several runs. Its phonetic guide is no part of it. */
@@ -121,7 +117,7 @@ export class RowReader implements XmlReader {
 
   constructor(
     private readonly strings: SharedStrings,
-    private readonly dateStyles: ReadonlySet<number>,
+    private readonly formats: Formats,
     private readonly extent: Extent,
   ) {}
 
@@ -193,9 +189,9 @@ export class RowReader implements XmlReader {
     if (type === "s") return this.strings.at(Number(value));
     if (type === "b") return value === "1" || value === "true";
     if (type === "e") return { code: textOf(value) };
-    if (type === "d" || this.dateStyles.has(Number(style))) return DATE;
+    if (type === "d") return DATE;
     const number = Number(value);
-    return Number.isNaN(number) ? textOf(value) : number;
+    return Number.isNaN(number) ? textOf(value) : (this.formats.get(Number(style))?.(number) ?? number);
   }
 }
 

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { decode } from "saxen";
 import type { Cell, Range } from "../../src/input/cell";
 import { asCellError } from "../../src/input/errors";
 import { Archive, damaged } from "./archive";
+import { type Formats, readFormats } from "./formats";
 import { asRectangle, FILLED_ROWS_IN_HEAD, type HeaderFinder, TableSize } from "./size";
 import type { Source } from "./source";
 import { type Extent, type Merge, RowReader, SharedStrings, surveySheet, withStrings } from "./worksheet";
@@ -34,7 +34,7 @@ export class Workbook {
     private readonly archive: Archive,
     readonly sheets: readonly Sheet[],
     private readonly stringsPart: string | undefined,
-    private readonly dateStyles: ReadonlySet<number>,
+    private readonly formats: Formats,
   ) {}
 
   /** Runs `read` on the workbook, and closes its file. */
@@ -52,8 +52,8 @@ export class Workbook {
         return target.kind === "worksheet" ? [{ name, hidden: state !== "visible", part: target.part }] : [];
       });
       if (sheets.length === 0) throw damaged("it has no worksheet");
-      const dateStyles = await readDateStyles(archive, partOf("styles"));
-      return await read(new Workbook(archive, sheets, partOf("sharedStrings"), dateStyles));
+      const formats = await readFormats(archive, partOf("styles"));
+      return await read(new Workbook(archive, sheets, partOf("sharedStrings"), formats));
     } finally {
       archive.close();
     }
@@ -77,7 +77,7 @@ export class Workbook {
 
   private async rowsOf(sheets: readonly Sheet[], extent: Extent): Promise<Cell[][][]> {
     const strings = new SharedStrings();
-    const readers = sheets.map(() => new RowReader(strings, this.dateStyles, extent));
+    const readers = sheets.map(() => new RowReader(strings, this.formats, extent));
     for (const [index, sheet] of sheets.entries()) {
       await inSheet(sheet, () => this.archive.read(sheet.part, readers[index]));
     }
@@ -100,44 +100,6 @@ async function relationshipsOf(archive: Archive, owner: string): Promise<Relatio
     kind: posix.basename(Type),
     part: posix.resolve("/", dir, Target).slice(1),
   }));
-}
-
-/** The numbers of the built-in formats of dates and times, with those of East Asian languages. */
-const DATE_FORMATS = [
-  [14, 22],
-  [27, 36],
-  [45, 47],
-  [50, 58],
-];
-
-/** Quoted text, escaped characters, padding, colours and conditions say nothing of the kind of a format. */
-const isDateFormat = (code: string): boolean =>
-  /[dmyhs]/i.test(code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
-
-/** The indices of the styles that show a number as a date. Excel makes a date of a typed `1-5` or `3/4`. */
-async function readDateStyles(archive: Archive, part: string | undefined): Promise<Set<number>> {
-  const styles = new Set<number>();
-  if (part === undefined) return styles;
-  const custom = new Map<number, boolean>();
-  let list = "";
-  let index = 0;
-  await archive.read(part, {
-    open(name, attributes) {
-      if (name === "numFmts" || name === "cellXfs") list = name;
-      else if (list === "numFmts" && name === "numFmt") {
-        const { numFmtId, formatCode = "" } = attributes();
-        custom.set(Number(numFmtId), isDateFormat(decode(formatCode)));
-      } else if (list === "cellXfs" && name === "xf") {
-        const id = Number(attributes().numFmtId);
-        if (custom.get(id) ?? DATE_FORMATS.some(([first, last]) => id >= first && id <= last)) styles.add(index);
-        index++;
-      }
-    },
-    close(name) {
-      if (name === list) list = "";
-    },
-  });
-  return styles;
 }
 
 /** A load or a length that is merged over several rows belongs to each, though the file has it in the first alone. */

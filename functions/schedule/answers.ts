@@ -123,7 +123,7 @@ class Schedule {
     const { loads, sections, cautions } = tables;
     this.loads = loads;
     this.sections = new Sections(loads.table, options.section, loads.axial);
-    const marked = sections && new MarkedSections(sections, options.section, loads.axial, loads.storeys());
+    const marked = sections && new MarkedSections(sections, options.section, loads);
     this.marked = marked;
     this.names = marked && new SectionNames(loads.table, options.named.mark ? undefined : (text) => marked.has(text));
     this.hasLoadColumns = [...LOAD_KEYS, ...END_KEYS].some((key) => key in loads.table.columns);
@@ -165,6 +165,7 @@ class Schedule {
     if (hasLengths && (ownMark === undefined ? starts : markKey(ownMark) !== markKey(this.mark))) this.member = {};
     if (starts || ownMark !== undefined) this.mark = ownMark;
     const isUnloaded = this.hasLoadColumns && !hasLoad(row);
+    if (isUnloaded && hasLengths) this.refuseLateLength(row, starts);
     // Among loads, a mark alone is a heading or a note.
     if (isUnloaded && this.marked && !row.fills("lex")) return NOTHING;
     if (place.kind === "mode") return NOTHING;
@@ -188,6 +189,17 @@ class Schedule {
     const doubts = this.doubtsOn(row, place, defined);
     const status = outcome.status === "OK" && doubts.length > 0 ? "NOT CHECKED" : outcome.status;
     return { mark, place, section, sectionRow, outcome, status, notes: this.withUnsaid(doubts, outcome.notes, notes) };
+  }
+
+  /** A length reaches only the loads from its own row down, so beneath its member's last load it would be lost. */
+  private refuseLateLength(row: Row<Key>, starts: boolean): void {
+    const key = MEMBER_KEYS.find((each) => row.fills(each));
+    if (key === undefined || (starts && !this.marked)) return;
+    const next = this.loads.table.rowAt(row.index + 1);
+    const isFollowed = next !== undefined && hasLoad(next) && !next.fills("lex") && !this.sections.startsAt(next);
+    if (row.fills("lex") && isFollowed && markKey(this.loads.placeOf(next).mark) === markKey(this.mark)) return;
+    if (this.lastLoaded === undefined || markKey(this.lastLoaded.mark) !== markKey(this.mark)) return;
+    throw row.refusal("It does not reach the loads above it. Move it to the member's first row.", key);
   }
 
   /** An N that is merged over several rows reaches only the first, and the others may get a 0 for it. */
@@ -266,7 +278,10 @@ class Schedule {
     if (above === null)
       throw badInput("A row above has an error, and may give this member's length. Correct that row.");
     this.member = { ...above, ...own };
-    if (!this.marked) return this.member;
+    // A mark that comes back after another has the lengths of the row that gave it its section.
+    const hasReturned = this.member.lex === undefined && markKey(defining.cell("mark")) === markKey(this.mark);
+    if (!this.marked)
+      return hasReturned ? (this.member = { ...readMember(defining, units), ...this.member }) : this.member;
     try {
       return { ...readMember(defining, units), ...this.member };
     } catch (thrown) {

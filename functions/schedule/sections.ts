@@ -1,8 +1,9 @@
 // Finds the section of each row of loads: in the row itself, above it, or in a table of sections.
 import { type Cell, isErrorValue, textOf } from "../../src/input/cell";
 import { badInput, CellError } from "../../src/input/errors";
-import { HEIGHTS, isSectionKey, type Key, SECTION_KEYS } from "../../src/input/schedule/columns";
-import { markKey, marksIn, type Place } from "../../src/input/schedule/places";
+import { HEIGHTS, isSectionKey, type Key, MEMBER_KEYS, SECTION_KEYS } from "../../src/input/schedule/columns";
+import type { LoadTable } from "../../src/input/schedule/load-table";
+import { isDitto, markKey, marksIn, markStem, type Place } from "../../src/input/schedule/places";
 import {
   isEveryStorey,
   isNumberedStorey,
@@ -137,6 +138,10 @@ interface Entry {
   readonly zone: string;
 }
 
+const NO_MARK =
+  "has no mark, and may be another section of the mark above. Give it a mark, and a storey in a column called storey.";
+const LENGTH_ALONE = "has a length or a support, but no section. Move that to the row of its section.";
+
 /** A table of sections, looked up by mark and storey. A section is defined when a load first needs it. */
 export class MarkedSections {
   private readonly sections: Sections;
@@ -144,15 +149,17 @@ export class MarkedSections {
   /** The entries whose mark is a list or a run, by each mark in it. */
   private readonly shared = new Map<string, Entry[]>();
   private readonly found = new Map<string, Defined | CellError>();
-  /** A row that has a section but no mark, by the mark above it. */
-  private readonly unmarked = new Map<string, number>();
+  /** Why another row may be meant for a mark, by the mark's key. */
+  private readonly rivals = new Map<string, string>();
+  /** The rows whose marks no load has, by their marks' stems. */
+  private readonly unused = new Map<string, Row<Key>>();
   /** Whether a mark of 0 makes an empty cell among the loads' marks doubtful. */
   private hasMarkZero = false;
 
-  /** `storeys` are those of the loads, in their order. */
-  constructor(table: Table<Key>, options: SectionOptions, axial: SectionOptions["axial"], storeys: readonly string[]) {
-    this.sections = new Sections(table, options, axial);
-    const known = storeys.map(storeyKey);
+  constructor(table: Table<Key>, options: SectionOptions, loads: LoadTable) {
+    this.sections = new Sections(table, options, loads.axial);
+    const known = loads.storeys().map(storeyKey);
+    const used = loads.markKeys();
     const own = storeysOf(table, { fillsDown: false });
     const isSupplied = !Object.keys(table.columns).some(isSectionKey);
     const [[storeyColumn], [zoneColumn]] = [storeyColumns(table), zoneColumns(table)];
@@ -161,18 +168,22 @@ export class MarkedSections {
     let markAbove: Cell;
     let zone = "";
     table.rows.forEach((row, at) => {
-      if ((row.kind !== "data" && row.kind !== "zeros") || !(isSupplied || this.sections.startsAt(row))) return;
+      if (row.kind !== "data" && row.kind !== "zeros") return;
+      const typed = isDitto(row.cell("mark")) ? undefined : row.cell("mark");
+      if (!isSupplied && !this.sections.startsAt(row)) {
+        if (MEMBER_KEYS.some((key) => row.fills(key))) this.addRival(typed || markAbove, row, LENGTH_ALONE);
+        return;
+      }
       const storey = isEveryStorey(own[at]) ? "" : own[at];
       // Only another storey of the mark above may leave its mark out.
-      mark = storey && !row.cell("mark") ? mark : row.cell("mark");
+      mark = storey && !typed ? mark : typed;
       if (mark === 0) this.hasMarkZero = true;
       if (mark) markAbove = mark;
-      else if (markAbove && !isSupplied) {
-        for (const key of [markKey(markAbove), ...marksIn(markAbove)]) this.unmarked.set(key, row.index);
-      }
+      else if (!isSupplied) this.addRival(markAbove, row, NO_MARK);
+      if (mark && !used.has(markKey(mark)) && marksIn(mark).length === 0) this.unused.set(markStem(mark), row);
       const covers = storey ? storeysIn(storey, known) : [];
       const isUnmatched = covers.some((key) => !known.includes(key));
-      const mayHideRun = isUnmatched && mayBeRun(storey) && !covers.every(isNumberedStorey);
+      const mayHideRun = covers.some((key) => !known.includes(key) && mayBeRun(key));
       zone = markKey(table.range[row.index][zoneColumn] || "") || zone;
       const storeyAbove = own[at] === "" ? (above[at] ?? "") : "";
       const entry = { row, storey, covers, isUnmatched, mayHideRun, storeyAbove, zone };
@@ -207,6 +218,11 @@ export class MarkedSections {
     return this.find(entry?.row.cell("mark"), place);
   }
 
+  private addRival(mark: Cell, { index }: Row<Key>, fault: string): void {
+    for (const key of mark ? [markKey(mark), ...marksIn(mark)] : [])
+      this.rivals.set(key, `Row ${index + 1} of the sections ${fault}`);
+  }
+
   /** In any one storey, a mark's own row comes before a list that includes it. */
   private entriesOf(mark: Cell): Entry[] {
     const own = this.entries.get(markKey(mark)) ?? [];
@@ -237,10 +253,11 @@ export class MarkedSections {
     // Another row may be meant for this storey, under a name or a run that could not be matched.
     const rival =
       isGeneral && all.find((other) => other.mayHideRun || (other.isUnmatched && !isNumberedStorey(storey)));
-    const unmarked = this.unmarked.get(markKey(mark));
+    const alike = this.unused.get(markStem(mark));
     const doubts = [
-      unmarked !== undefined &&
-        `Row ${unmarked + 1} of the sections has no mark, and may be another section of ${name}. Give it a mark, and a storey in a column called storey.`,
+      this.rivals.get(markKey(mark)),
+      alike &&
+        `${quote(textOf(alike.cell("mark")))} in row ${alike.index + 1} of the sections may be ${name} too. Spell a mark in one way, and give its storeys in a column called storey.`,
       inZone.length === 0 && `The table of sections has ${name} only outside ${quote(zone)}. Add it there.`,
       fitting.length === 0 &&
         `The section of ${name} is that of ${quote(entry.storey)}, not ${quote(storey)}. Give it this storey, or none.`,

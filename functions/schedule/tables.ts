@@ -29,6 +29,8 @@ export interface Extras {
   readonly sections?: Range;
   /** The header, where the table is a later part of a schedule. */
   readonly header?: Range;
+  /** The name of the table's sheet, whose words may bear on the loads. */
+  readonly sheetName?: string;
   /** Whether the decimal mark is likely to be a comma. */
   readonly expectCommas?: boolean;
   readonly expectCommasInSections?: boolean;
@@ -64,7 +66,7 @@ export const hasTitles = (range: Range, { titles }: Reference): boolean =>
 const bracketed = (title: string): string => String(new Reference([title]));
 
 export function readTables(part: Range, options: ScheduleOptions, extras: Extras = {}): Tables {
-  const { header, expectCommas } = extras;
+  const { header, sheetName, expectCommas } = extras;
   const range = isGiven(header) ? [...header, ...part] : part;
   const joined = isGiven(extras.sections) ? extras.sections : undefined;
   if (options.sectionMark && !joined) {
@@ -84,7 +86,7 @@ export function readTables(part: Range, options: ScheduleOptions, extras: Extras
     ];
     const { axial } = options.section;
     return readLoadTable(
-      new LoadTable(range, joined ? "loads" : "both", { ...options, named, supplied, axial, expectCommas }),
+      new LoadTable(range, joined ? "loads" : "both", { ...options, named, supplied, axial, sheetName, expectCommas }),
       !!joined,
     );
   });

@@ -93,7 +93,7 @@ export function readItems(range: Range, sections: Range | undefined, { table: gi
   const table = naming("sections", () =>
     readSectionTable(sections, { ...options, named: only(options.named, isOfSections) }, { mark: options.named.mark }),
   );
-  const marked = new MarkedSections(table, options.section, undefined, loads.storeys());
+  const marked = new MarkedSections(table, options.section, loads);
   const mentions = loads.table.records().flatMap((row): Mention[] => {
     const place = loads.placeOf(row);
     const { mark, storey, unique, zone, isSummary } = place;

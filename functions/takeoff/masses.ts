@@ -33,7 +33,8 @@ export function weigh(item: Item, options: DetailingOptions): Weighed {
     const cage = cageOf(item.model, { ...options, tie: item.tie, spacing: options.spacing ?? item.spacing });
     if (!cage) throw badInput("The section has no bars, or one has only an area. Give each bar's size.");
     const { bars, ties } = cage.massOf(item.height);
-    const isOverruled = item.spacing !== undefined && (options.spacing ?? item.spacing) !== item.spacing;
+    const [ofTable, ofOption] = [item.spacing, options.spacing].map((given) => lengthIn(item.model, "spacing", given));
+    const isOverruled = ofTable !== undefined && ofOption !== undefined && figure(ofOption) !== figure(ofTable);
     const notes = [
       ...item.notes,
       ...(isOverruled ? ["The option spacing is used instead of the spacing in the table."] : []),

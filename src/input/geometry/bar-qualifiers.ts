@@ -29,7 +29,8 @@ const FREE_TEXT =
 const UNBONDED = /^((un|de|non|not)bond|(nao|non|no|not)ad[eh]+r|sleeved|sheathed|greased)/;
 const ABSENT =
   /^(omit|exclu|ignor|remov|delet|missing|broken|inactive|disabled|cut(off)?$|not(used|includ|activ|count))/;
-const SPEAKS_OF_LOSS = /loss|corro|reduc|residual|remaining|effective(ness|area)|efficien|%/;
+const SPEAKS_OF_LOSS =
+  /loss|corro|reduc|residual|remaining|measured|actual|asbuilt|asfound|effective(ness|area)|efficien|%/;
 
 const AS_BONDED =
   "Every bar and tendon is taken as fully bonded, which overstates an unbonded one. Leave out any that is debonded " +
@@ -96,6 +97,7 @@ export function includedRows<Key extends string>(
   const keys = (["count", "include"] as const).filter((key) => rows.some((row) => (row.cell(key) ?? 0) !== 0));
   return rows.filter((row) =>
     keys.every((key) => {
+      if (key === "include" && !row.fills(key)) throw row.refusal("The cell is empty. Give yes or no.", key);
       const cell = row.cell(key) ?? 1;
       const answer = cell === 1 || (cell !== 0 && yesOrNo(cell));
       if (answer !== undefined) return answer;

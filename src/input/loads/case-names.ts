@@ -166,7 +166,10 @@ export function caseKinds(names: readonly string[], isExport: boolean): (name: s
   const isSingle = (name: string): boolean => readName(name) === "single" && !(lettered && LETTER.test(name));
   const trustsNames = isExport || names.some((name) => isSingle(name) && !isLateral(name));
   return (name, type) => {
-    if (/modal|buckling|^mode|^linmod(eigen|ritz)/i.test(type) || /^(modal|modes?|modo|eigen)\W*\d*$/i.test(name))
+    if (
+      /modal(?!.*(history|fna))|buckling|^mode|^linmod(eigen|ritz)/i.test(type) ||
+      /^(modal|modes?|modo|eigen)\W*\d*$/i.test(name)
+    )
       return "mode";
     const reading = readName(name);
     if (reading === "service" || readName(type) === "service" || (reading === "sum" && (isExport || isPlainSum(name))))

@@ -3,7 +3,7 @@ import { type Cell, textOf } from "../cell";
 import { isNumeric, readNumber } from "../numbers";
 import type { Table } from "../table";
 import { Reference } from "../table/references";
-import { nameKey } from "../table/titles";
+import { nameKey, splitTitle } from "../table/titles";
 import { holdsFigure, nameOfColumn, type UnreadColumn } from "../table/unread";
 import { quote } from "../text";
 import { END_KEYS, ENDS_OF, type Key, LOAD_KEYS, LONE_MOMENTS, MOMENTS } from "./columns";
@@ -47,6 +47,12 @@ export interface Scope {
 
 const isAboveOne = (cell: Cell): boolean => isNumeric(cell) && !/,\d{3}/.test(textOf(cell)) && readNumber(cell) > 1;
 
+/** Beside an effective length, these need no note. */
+const STOREY_HEIGHT =
+  /^(l|h|(store?y|floor|clear|col(umn)?|member|elem(ent)?)?(length|height)|comprimento|lunghezza|longitud|pedireito|altura|altezza)$/;
+const ON_TURNING = /^(rot|angle|angol|angul|orient|giro|roll)|(angle|rotation)$/;
+const ON_HOLLOWS =
+  /^(id|di|dint|void|hole|duct|pipe|opening|hueco|furo|foro)$|^(inner|inside|internal|void|hole|duct|pipe)/;
 const ON_CONCRETE = /grade|class|mix|concret|fc[ku]|rck/i;
 
 /** The first figure in a grade's name. NaN where there is none. */
@@ -72,13 +78,13 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
     return caution("the member's length, so slenderness is not checked", "Give the effective length as lex", undefined);
   if (seems === "factor" && table.rows.some((row) => isAboveOne(table.range[row.index][index])))
     return caution("a factor on a load or a length", "Multiply by it in the table", EVERY_ROW);
+  const name = nameKey(splitTitle(column.title).name);
+  const inRows = (test: (row: number) => boolean): Caution["withholds"] => (holdsLoads ? test : EVERY_ROW);
+  if (ON_TURNING.test(name)) return caution("a turn of the section", "Give b along x and h along y", inRows(inOwnRow));
+  if (ON_HOLLOWS.test(name)) return caution("a hole", "Give a hollow section as section text", inRows(inOwnRow));
   const isWeaker = (row: number): boolean => strengthIn(table.range[row][index]) < strengthIn(table.supplied.concrete);
   if ((seems === "grade" || ON_CONCRETE.test(column.title)) && table.rows.some((row) => isWeaker(row.index)))
-    return caution(
-      "a weaker concrete",
-      "Give each grade in a column called concrete",
-      holdsLoads ? isWeaker : EVERY_ROW,
-    );
+    return caution("a weaker concrete", "Give each grade in a column called concrete", inRows(isWeaker));
   return undefined;
 }
 
@@ -90,7 +96,8 @@ export function unreadCautions(table: Table<Key>, scope: Scope): Caution[] {
     const weighty = weightyColumn(table, column, scope);
     if (weighty) cautions.push(weighty);
     else if (column.seems === "shear" || column.seems === "torsion") shears.push(column);
-    else if (column.seems !== "length") others.push(column);
+    else if (column.seems !== "length" || !STOREY_HEIGHT.test(nameKey(splitTitle(column.title).name)))
+      others.push(column);
   }
   if (shears.length > 0)
     cautions.push({ note: `Shear and torsion are not checked: ${listed(shears.map(nameOfColumn))}.` });
@@ -107,7 +114,7 @@ export function unreadCautions(table: Table<Key>, scope: Scope): Caution[] {
 }
 
 const RENAMED_EXPORT: Caution = {
-  note: "Beside V2 or V3, P may be positive in tension. Put axial=tension or axial=compression in the options.",
+  note: "The table looks like an export, in which P may be positive in tension. Put axial=tension or axial=compression in the options.",
   withholds: EVERY_ROW,
 };
 
@@ -159,7 +166,9 @@ export function readingCautions(loads: LoadTable): Caution[] {
     );
   }
   const isRenamed =
-    axial === undefined && table.columns.N && table.header?.titles.some((title) => /^V[23]\b/.test(title));
+    axial === undefined &&
+    table.columns.N &&
+    table.header?.titles.some((title) => /^(V[23]\b|Output ?Case|Load Case\/Combo|Unique Name)/i.test(title));
   const signs = isRenamed && /^P\b/.test(table.columns.N?.title ?? "") ? [RENAMED_EXPORT] : [];
   const isUnguided = exported && MOMENTS.some((key) => key in exported.named);
   const lacking = isUnguided ? MOMENTS.filter((key) => !table.gives(key) && !table.gives(ENDS_OF[key][0])) : [];

@@ -47,8 +47,8 @@ function placeAlong(cell: Cell): number {
     : (NAMED_ENDS.get(fold(textOf(cell)).replace(/\[.*\]$/, "")) ?? readNumber(cell));
 }
 
-/** `ULS Max`, but not `N max`, whose forces act together. */
-const MAY_BE_BOUND = /^(?!\s*[NPMVF][xyz23]?\b)(.*[\s_(-])?(max|min)\)?$/i;
+/** `ULS Max` or `ENV+`, but not `N max` or `Max N`, whose forces act together. */
+const MAY_BE_BOUND = /^(?!(.*[\s_])?[NPMVF][xyz23]?\b)(.*[\s_(-])?(m[aá]x|m[ií]n)(?!\p{L})|^env.*[-+]$/iu;
 
 const bracketed = (title: string): string => String(new Reference([title]));
 
@@ -112,6 +112,10 @@ export class LoadTable {
   /** The storeys, in the order of the table. */
   storeys(): string[] {
     return [...new Set(this.places.map(({ storey }) => storey))].filter(Boolean);
+  }
+
+  markKeys(): Set<string> {
+    return new Set([...new Set(this.places.map(({ mark }) => mark))].map(markKey));
   }
 
   /** The names of the cases that are not ultimate combinations, or that are modes. */

@@ -68,7 +68,7 @@ export const placeColumns = (table: Table<Key>): number[] => [
 ];
 
 const TOTALS = /^((sub-?|grand)?tota(l|ls|le|li|is|les)|sum|suma|somm?a|σ):?$/;
-const BOUND_AS_STEP = /^(max|min)(imum)?$/i;
+const BOUND_AS_STEP = /^(max|min)(\.|imum|im[oa])?$/;
 const BOUND_AT_END = /[\s_(-]+(max|min|all)\)?$/i;
 
 /** Case and stray spaces don't part two marks, and 12 is "12" and "12.0". */
@@ -85,9 +85,9 @@ const RUN_OF_MARKS = /^(\p{L}+[-.]?)(\d+) ?(?:-|–|to|a|ao|bis) ?\1(\d+)$/u;
 
 /** The keys of the marks in a list or a run: `C1, C2 & C5`, `P1=P2`, `C1-C4`. A single mark gives none. */
 export function marksIn(cell: Cell): string[] {
-  if (typeof cell !== "string" || !/[-–,;&=\s]/.test(cell)) return [];
+  if (typeof cell !== "string" || !/[-–,;&=/+\s]/.test(cell)) return [];
   const marks = markKey(cell)
-    .split(/ ?[,;&=] ?| (?:and|e|y) /)
+    .split(/ ?[,;&=] ?| (?:and|e|y) |(?<=\p{L}\d+) ?[/+] ?(?=\p{L}+\d)/u)
     .flatMap((part) => {
       const [, letters, first, last] = RUN_OF_MARKS.exec(part) ?? [];
       const length = Number(last) - Number(first) + 1;
@@ -96,6 +96,13 @@ export function marksIn(cell: Cell): string[] {
     });
   return marks.length > 1 ? marks : [];
 }
+
+/** What a mark has in common with its other spellings: `C 2`, `C02`, `C2*` and `C2 above L3` all give `c2`. */
+export const markStem = (mark: Cell): string =>
+  /^\p{L}+ ?\d+[^\s*†(]*/u.exec(markKey(mark))?.[0].replace(/ |(?<!\d)0+(?=\d)/g, "") ?? markKey(mark);
+
+export const isDitto = (cell: Cell): boolean =>
+  /^\s*(["“”″〃]|''|,,|do\.?|ditto|idem|same|as above)\s*$/i.test(textOf(cell));
 
 export const isRowOfTotals = (mark: Cell): boolean => typeof mark === "string" && TOTALS.test(fold(mark));
 
@@ -180,7 +187,7 @@ class PlaceReader {
         this.readCase(cells, path?.case.trim());
     }
     const step = textAt(cells, this.bounds);
-    const ofStep = step === "" ? undefined : (BOUND_AS_STEP.exec(step)?.[1].toLowerCase() as Bound | undefined);
+    const ofStep = step === "" ? undefined : (BOUND_AS_STEP.exec(fold(step))?.[1] as Bound | undefined);
     const mayEndInBound = this.bounds.length === 0 && (program !== undefined || /^env/i.test(this.typedCase));
     const split = mayEndInBound ? splitBound(this.typedCase, program?.bounds) : undefined;
     return {

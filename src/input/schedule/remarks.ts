@@ -2,7 +2,7 @@
 import { textOf } from "../cell";
 import { saysFactored, saysUnfactored } from "../loads/case-names";
 import type { Table } from "../table";
-import type { Remark } from "../table/unit-doubts";
+import { placeOfRemark, type Remark } from "../table/unit-doubts";
 import { nameKey } from "../table/titles";
 import { fold, quote } from "../text";
 import { type Caution, EVERY_ROW, ignoring, type Scope, strengthIn } from "./cautions";
@@ -36,6 +36,8 @@ const TENSION = "tension|tensile|tracao|traccao|traccion|trazione|traction|zug(k
 const COMPRESSION = "compression|compressive|compressao|compresion|compressione|druck(kraft)?";
 const IS = "(forces?|loads?)?(is|are|taken|as|e|es|ist|=|:|\\()*";
 
+const YES = /^(y|yes|true|x|1|sim?)$/;
+const NO = /^(n|no|false|u|0|nao)$/;
 const GRADE = /c\d\d\/\d\d/;
 
 const WARNINGS: readonly Warning[] = [
@@ -43,7 +45,7 @@ const WARNINGS: readonly Warning[] = [
     says: "N is positive in tension",
     remedy: "Put axial=tension or axial=compression in the options",
     anywhere: new RegExp(
-      `(${TENSION})${IS}(positiv|\\+)|(${COMPRESSION})${IS}(negativ|-ve|-\\)|-$)|(positiv[eoa]?|\\+ve)(is|in|for|a|=|:)*(${TENSION})|(negativ[eoa]?|-ve)(is|in|for|a|=|:)*(${COMPRESSION})`,
+      `(${TENSION})${IS}(positiv|plus|>0|\\+)|(${COMPRESSION})${IS}(negativ|minus|<0|-ve|-\\)|-$)|<0${IS}(${COMPRESSION})|>0${IS}(${TENSION})|(positiv[eoa]?|\\+ve)(is|in|for|a|=|:)*(${TENSION})|(negativ[eoa]?|-ve)(is|in|for|a|=|:)*(${COMPRESSION})`,
     ),
     isMoot: ({ axial }) => axial !== undefined,
   },
@@ -59,8 +61,8 @@ const WARNINGS: readonly Warning[] = [
     remedy: "Give its effective length and support",
     cell: /^(sway(frame|column)?|unbraced|cantilever|fixed-?free|(em)?balanco|krag(stutze|arm)|verschieblich|nodimobili|nosmoveis|traslacional|mensola|voladizo)$/,
     under: [
-      [/^(sway|unbraced|cantilever)/, /^(y|yes|true|x)$/],
-      [/^brac/, /^(n|no|false|u)$/],
+      [/^(is)?(sway|unbraced|cantilever)/, YES],
+      [/^(is)?(brac|non?sway)/, NO],
     ],
     isMild: ({ hasLengths }) => !hasLengths,
   },
@@ -92,6 +94,8 @@ const WARNINGS: readonly Warning[] = [
         /^(remark|comment|not[ae]|obs|type$|tipo$|basis|statolimite|estado)/,
         /^(sls|els|sle|un-?factored|characteristic|service|working)(loads?)?$/,
       ],
+      [/^(is)?factored/, NO],
+      [/^(is)?unfactored/, YES],
     ],
     isMoot: ({ isFactored, holdsLoads }) => isFactored || !holdsLoads,
     agrees: () => false,
@@ -99,7 +103,7 @@ const WARNINGS: readonly Warning[] = [
   {
     says: "a section is turned",
     remedy: "Give b along x and h along y",
-    anywhere: /(?<![a-z])[hd][x×]b|sizes?[hd][x×]b|depth[x×]width/,
+    anywhere: /[hd][x×]b(?![a-z])|depth(x|×|by)(width|breadth)/,
     cell: /^(rotated|turned|girado|rodado|ruotato)(90.*)?$/,
   },
   {
@@ -167,7 +171,7 @@ function cautionOn(table: Table<Key>, warning: Warning, found: readonly Remark[]
   const title = titleOver(table, first);
   const note = first.isInColumn
     ? `The column ${title ? quote(title) : `with ${quote(first.text)}`} is not read, and may say that ${warning.says}. ${warning.remedy}, or ${ignoring(title, scope)}.`
-    : `Row ${first.row + 1} may say that ${warning.says}. ${warning.remedy}.`;
+    : `${placeOfRemark(first)} may say that ${warning.says}. ${warning.remedy}.`;
   if (warning.isMild?.(scope)) return { note };
   return { note, withholds: agrees && scope.holdsLoads ? (row) => contradicted(row) !== undefined : EVERY_ROW };
 }
@@ -178,7 +182,7 @@ function unfactoredCaution({ remarks }: Table<Key>, { isFactored, holdsLoads }: 
   const service = headings.filter(({ text }) => saysUnfactored(text));
   if (service.length === 0) return undefined;
   return {
-    note: `Row ${service[0].row + 1} may say that the loads have no factors. Give the ultimate loads, or put factored=yes in the options.`,
+    note: `${placeOfRemark(service[0])} may say that the loads have no factors. Give the ultimate loads, or put factored=yes in the options.`,
     withholds: headings.some(({ text }) => saysFactored(text)) ? undefined : EVERY_ROW,
   };
 }

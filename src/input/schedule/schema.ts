@@ -53,7 +53,9 @@ const isSectionText = (cell: Cell): boolean => /^\s*(RC\d+\s*;|#)/.test(textOf(c
 
 const keepOneMark: Rule = (titles) => {
   const rank = ({ name }: Title): number => (COLUMNS.mark.synonyms ?? []).map(nameKey).indexOf(nameKey(name));
-  const [best] = titles.filter(({ key }) => key === "mark").sort((one, other) => rank(one) - rank(other));
+  const [best] = titles
+    .filter(({ key, notes }) => key === "mark" && !notes.some((note) => findUnit(note, "length")))
+    .sort((one, other) => rank(one) - rank(other));
   return titles.filter((title) => title.key !== "mark" || title === best);
 };
 

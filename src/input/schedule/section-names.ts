@@ -9,9 +9,12 @@ import { quote } from "../text";
 import type { Key } from "./columns";
 import { markKey, placeColumns } from "./places";
 
-const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?[x×] ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
+const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?(?:[x×]|(?<=\d{3})\/(?=\d{3})) ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
+/** One side or a diameter, as in `300SQ` or `Ø300`. A steel's grade is none. */
+const SIDE = /(?<![\d.]|\b[bs]|fe)[1-9]\d{1,2}0(?![\d.])/i;
 const GRADE = /C(\d\d)\/\d\d/i;
-const NAMES_A_SECTION = /se[cçz]|size|prop|type|tipo|profil|querschnitt|material|grade|concret/i;
+const NAMES_A_SIZE = /se[cçz]|size|prop|profil|querschnitt/i;
+const NAMES_A_SECTION = new RegExp(`${NAMES_A_SIZE.source}|type|tipo|material|grade|concret`, "i");
 
 /** In mm: the units that a section's name may be in. */
 const NAME_UNITS = [1, 10, 25.4, 1000];
@@ -19,10 +22,12 @@ const NAME_UNITS = [1, 10, 25.4, 1000];
 const ROUNDING = 0.025;
 
 /** A name such as `C300x500` says neither its unit, nor which side comes first. */
-function hasSize({ regions }: Parts, named: readonly number[]): boolean {
+function hasSides({ regions }: Parts, named: readonly number[]): boolean {
   const { minX, maxX, minY, maxY } = bounds(regions.flatMap(({ outline }) => outline));
-  const [own, other] = [[maxX - minX, maxY - minY], named].map((sides) => [Math.min(...sides), Math.max(...sides)]);
-  return NAME_UNITS.some((unit) => own.every((side, at) => Math.abs(other[at] * unit - side) <= ROUNDING * side));
+  const sides = [maxX - minX, maxY - minY];
+  const fits = (own: readonly number[], unit: number): boolean =>
+    named.every((side, at) => Math.abs(side * unit - own[at]) <= ROUNDING * own[at]);
+  return NAME_UNITS.some((unit) => fits(sides, unit) || fits([sides[1], sides[0]], unit));
 }
 
 const isStrongerThan = ({ regions }: Parts, fck: number): boolean =>
@@ -58,16 +63,20 @@ export class SectionNames {
       );
       return `The section is that of ${quote(textOf(mark))}, but this row names ${quote(textOf(cells[rival]))} too. Put ${own} or ${other} in the options.`;
     }
-    const differing = this.describing.find((index) => !this.agrees(cells[index], parts));
+    const differing = this.describing.find(
+      (index) => !this.agrees(cells[index], parts, NAMES_A_SIZE.test(this.titleOf(index))),
+    );
     if (differing === undefined) return undefined;
     return `${quote(textOf(cells[differing]))} in this row differs from the section of ${quote(textOf(mark))}. Correct one, or put ignore=${String(new Reference([this.titleOf(differing)]))} in the options.`;
   }
 
-  private agrees(cell: Cell, parts: Parts): boolean {
+  private agrees(cell: Cell, parts: Parts, isOfSize: boolean): boolean {
     const agreed = this.agreed.get(parts) ?? new Set();
     if (agreed.has(cell)) return true;
-    const [size, grade] = [SIZE, GRADE].map((pattern) => pattern.exec(textOf(cell))?.slice(1).map(Number));
-    if ((size && !hasSize(parts, size)) || (grade && isStrongerThan(parts, grade[0]))) return false;
+    const text = textOf(cell);
+    const [pair, grade] = [SIZE, GRADE].map((pattern) => pattern.exec(text)?.slice(1).map(Number));
+    const size = pair ?? (isOfSize && !/\d ?[x×] ?\d/i.test(text) ? SIDE.exec(text)?.map(Number) : undefined);
+    if ((size && !hasSides(parts, size)) || (grade && isStrongerThan(parts, grade[0]))) return false;
     this.agreed.set(parts, agreed.add(cell));
     return true;
   }

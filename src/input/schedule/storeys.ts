@@ -134,9 +134,8 @@ export function storeysIn(text: string, known: readonly string[]): string[] {
 }
 
 /** Whether a name is one storey with a number, such as `L4` or `B2`, and so can't stand for another. */
-export const isNumberedStorey = (name: string): boolean => /^\p{L}{0,3}-?\d+$/u.test(storeyKey(name));
+export const isNumberedStorey = (name: string): boolean => /^\p{L}{0,3}-?\d{1,3}$/u.test(storeyKey(name));
 
 /** Whether a name that `storeysIn` does not take apart may yet stand for several storeys, or a numbered one. */
 export const mayBeRun = (name: string): boolean =>
-  !isNumberedStorey(name) &&
-  (RUN.test(name) || /\+|\b(above|below|up|all|typ|acima|even|odd|first|second|third|\p{L}+th\b)/iu.test(name));
+  !isNumberedStorey(name) && !/^(roof|cobertura|copertura|cubierta|dach)$/.test(storeyKey(name));

@@ -2,7 +2,7 @@
 // every column of words that is not known to be harmless, and every other text that speaks of what the check uses.
 import type { Table } from "../table";
 import { nameKey } from "../table/titles";
-import type { Remark } from "../table/unit-doubts";
+import { type Remark, SHEET_NAME } from "../table/unit-doubts";
 import { likenessOf, nameOfColumn } from "../table/unread";
 import { quote } from "../text";
 import { type Caution, listed, type Scope } from "./cautions";
@@ -18,8 +18,9 @@ const ON_FACTORS = anyStem(
 
 const ON_THE_REST = anyStem(
   // Signs and further loads.
-  "tension|tensile|uplift|trac(c?ao|cion|tion)|trazion|zug\\b|negativ|signs?\\b|sinal|segno|signo|vorzeichen",
+  "tension|tensile|uplift|trac(c?ao|cion|tion)|trazion|zug\\b|negativ|minus|compress(?!ion (is )?(positive|\\+)|ive str)|signs?\\b|sinal|segno|signo|vorzeichen",
   "add(s|ed|itional)?\\b|plus\\b|exclu|not incl|increas|ex?c+entri|acrescent|aggiung|zuzug|per (met|m\\b|pair)",
+  "envelop|envolt|invilupp|(max|min)(imum|imo)?\\W*$",
   // The member.
   "slender|esbelt|snell|schlank|sway|unbrac|unrestrain|cantilev|pinned|buckl|flamb|pandeo|knick|effective",
   "length|height|(double|two|three|2|3).stor|comprimento|pe.direito|altura|altezza|lunghezza|longitud\\b",
@@ -32,7 +33,7 @@ const ON_THE_REST = anyStem(
 
 /** A figure with a unit, a share, a factor, a size, some bars, or an equation. */
 const WITH_FIGURES =
-  /\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|= ?-?\d/;
+  /\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>] ?-?\d/;
 const NOTE = /^\W*(not[ea]s?|nb|n\.b|obs|hinweis|anm)\b|^\s*\*/;
 
 /** Titles over words that describe a member and have no bearing on its check. */
@@ -70,7 +71,9 @@ export function unreadWords(table: Table<Key>, scope: Scope, answered: ReadonlyS
   );
   const subjects = [
     ...strange.map((index) => `the column ${nameOfColumn({ index, title: titleAt(index) })}`),
-    ...telling.map(({ text, row }) => `${quote(text.trim())} in row ${row + 1}`),
+    ...telling.map(
+      ({ text, row }) => `${quote(text.trim())} in ${row === SHEET_NAME ? "the sheet's name" : `row ${row + 1}`}`,
+    ),
   ];
   const where = scope.holdsLoads ? "" : " in the table of sections";
   return subjects.length === 0 ? [] : [{ note: `These words${where} are not read: ${listed(subjects)}.` }];

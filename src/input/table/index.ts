@@ -21,7 +21,7 @@ import { columnsCalled } from "./references";
 import { type Body, Row, type RowKind } from "./row";
 import { type ColumnOptions, type Header, isLoad, type Schema } from "./schema";
 import { nameKey, withoutBrackets } from "./titles";
-import { type MeasuredColumn, type Remark, unitDoubt } from "./unit-doubts";
+import { type MeasuredColumn, type Remark, SHEET_NAME, unitDoubt } from "./unit-doubts";
 import { describeUnread, holdsFigure, nameOfColumn, type UnreadColumn } from "./unread";
 import { pointDoubt, readValues, type Values } from "./values";
 
@@ -30,6 +30,7 @@ export const MOST_ROWS = 200_000;
 export interface TableOptions<Key extends string> extends ColumnOptions<Key> {
   /** Whether the decimal mark is likely to be a comma. */
   readonly expectCommas?: boolean;
+  readonly sheetName?: string;
 }
 
 /** A unit that stands by itself in a measured column, away from the header. */
@@ -42,6 +43,8 @@ interface StrayUnit {
 /** A column with more different words than this holds names. */
 const MOST_DIFFERENT_REMARKS = 2000;
 const MAY_HOLD_UNITS = /^($|un$|unit|unid|einheit|remark|comment|not[ea]|obs)/;
+/** Under these titles, 1 and 0 are yes and no. */
+const SWITCHES = /^(is)?((un)?braced|(non?)?sway|cantilever|(un)?factored)\??$/;
 const SPEAKS_OF_LOADS = /load|force|moment|value|carg|carich|esfor|esfuer|last|unit|unid/i;
 
 export class Table<Key extends string> {
@@ -262,9 +265,9 @@ export class Table<Key extends string> {
   private isForeignHeader(row: number): boolean {
     const cells = this.range[row];
     if (this.header === undefined || cells.some((cell) => cell !== 0 && isMeasurement(cell))) return false;
-    const count = countTitles(cells, this.schema, this.options);
     const isOverFigures = this.measured.some(({ index }) => isWord(cells[index]));
-    return count >= (isOverFigures ? FEWEST_TITLES : Math.max(FEWEST_TITLES, this.read.length));
+    const fewest = isOverFigures ? FEWEST_TITLES : Math.max(FEWEST_TITLES, this.read.length);
+    return cells.length >= fewest && countTitles(cells, this.schema, this.options) >= fewest;
   }
 
   private unitAt(row: number, { index, quantity }: Values): Unit | undefined {
@@ -276,7 +279,11 @@ export class Table<Key extends string> {
   }
 
   private strayUnits(): StrayUnit[] {
-    const rows = this.remarkRows.filter((row) => countTitles(this.range[row], this.schema) < FEWEST_TITLES);
+    const rows = this.remarkRows.filter(
+      (row) =>
+        this.measured.some((values) => this.unitAt(row, values)) &&
+        countTitles(this.range[row], this.schema) < FEWEST_TITLES,
+    );
     return rows.flatMap((row) =>
       this.measured.flatMap((values) => {
         const unit = this.unitAt(row, values);
@@ -289,22 +296,27 @@ export class Table<Key extends string> {
     const { range, header } = this;
     const rows = new Set([...this.remarkRows, ...(header && header.row > 0 ? [header.row - 1] : [])]);
     const isUnit = (row: number, column: number, text: string): boolean =>
-      row === header?.firstRow && header.unitNotes[column]?.some((note) => note !== "" && text.includes(note));
+      row === header?.firstRow &&
+      !this.read.some(({ index, quantity }) => index === column && quantity === undefined) &&
+      header.unitNotes[column]?.some((note) => note !== "" && text.includes(note));
     const remarks = [...rows].flatMap((row) =>
       range[row].flatMap((text, column): Remark[] => {
         const isRead = this.rowAt(row)?.kind === "data" && range[row].filter(isWord).length > 1;
         return isWord(text) && !isRead && !isUnit(row, column, text) ? [{ row, column, text, isInColumn: false }] : [];
       }),
     );
+    const { sheetName } = this.options;
+    if (sheetName) remarks.push({ row: SHEET_NAME, column: 0, text: sheetName, isInColumn: false });
     const data = this.rows.filter(({ kind }) => kind === "data");
     const width = data.reduce((widest, { index }) => Math.max(widest, range[index].length), 0);
     for (let column = 0; column < width; column++) {
       const seen = new Set<Cell>();
+      const isSwitch = SWITCHES.test(nameKey(header?.titles[column] ?? ""));
       for (const { index: row } of this.accountsFor(column) ? [] : data) {
         const cell = range[row][column];
-        if (typeof cell === "number" || seen.has(cell) || seen.size > MOST_DIFFERENT_REMARKS) continue;
+        if ((typeof cell === "number" && !isSwitch) || seen.has(cell) || seen.size > MOST_DIFFERENT_REMARKS) continue;
         seen.add(cell);
-        if (isWord(cell) || typeof cell === "boolean")
+        if (isWord(cell) || typeof cell === "boolean" || (isSwitch && !isBlank(cell)))
           remarks.push({ row, column, text: textOf(cell), isInColumn: true });
       }
     }

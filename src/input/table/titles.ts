@@ -42,6 +42,9 @@ const splitBrackets = (text: string): { bare: string; bracketed: string[] } => (
 /** Reads `N`, `N (kN)`, `Mx [kN.m]`, `b mm`, `N_kN` and `N in kN`, where `isName` knows the name. */
 export function readTitle(text: string, index: number, isName: (key: string) => boolean): Title | undefined {
   if (text.length > LONGEST_TITLE) return undefined;
+  // Most words that are tried are ids, which have nothing to take apart.
+  if (/^[a-z\d]+$/i.test(text))
+    return isName(nameKey(text)) ? { text, index, name: text, notes: [], doubtful: false } : undefined;
   const { bare, bracketed: notes } = splitBrackets(text);
   // In "M (x)" the brackets are part of the name.
   for (let used = notes.length; used >= 0; used--) {

@@ -21,6 +21,12 @@ export interface Remark {
   readonly isInColumn: boolean;
 }
 
+/** The `row` of a remark that is the name of the table's sheet. */
+export const SHEET_NAME = -1;
+
+/** Where a remark stands, as the subject of a sentence. */
+export const placeOfRemark = ({ row }: Remark): string => (row === SHEET_NAME ? "The sheet's name" : `Row ${row + 1}`);
+
 const goTogether = (one: MeasuredColumn, other: MeasuredColumn): boolean =>
   (isLoad(one.quantity) && isLoad(other.quantity)) ||
   (one.unitGroup !== undefined && one.unitGroup === other.unitGroup);
@@ -51,6 +57,8 @@ function doubtFromColumns(columns: readonly MeasuredColumn[], units: UnitSystem)
 
 /** Without one of these before it, `Dan` or `MN` is somebody's name. */
 const INTRODUCES_UNITS = /(\b(units?|unidades?|unit[aà]|in|em|en|are)\b|[([:])(.*)$/is;
+/** These are units wherever they stand. */
+const PLAIN_UNITS = /(?<![\p{L}\d] ?\d+ ?|\p{L})(kips?|kgf|tf|tonf|tonnes?|lbf?s?)(?!\p{L})/gu;
 const BARE_TONS = /^((mt|tons?|toneladas?|tonnellate)([-.·/]?(m|ft))?|t(\/m)?)$/i;
 /** A lone t counts only where nothing else can be meant. */
 const LONE_T =
@@ -61,7 +69,9 @@ const LENGTH_WORDS: Readonly<Record<string, string>> = { millimet: "mm", centime
 function unitWordsIn(cell: string): string[] {
   if (LONE_T.test(cell)) return ["t"];
   const text = /(?<!,) /.test(withoutBrackets(cell)) ? (INTRODUCES_UNITS.exec(cell)?.[3] ?? "") : cell;
-  const words = text.split(/[\s,;:()[\]]+|\.(?=\s|$)/).filter((word) => word.length > 1 && word !== "in");
+  const words = [...text.split(/[\s,;:()[\]]+|\.(?=\s|$)/), ...(cell.toLowerCase().match(PLAIN_UNITS) ?? [])].filter(
+    (word) => word.length > 1 && word !== "in",
+  );
   return words.map((word) => LENGTH_WORDS[/^(millimet|centimet|inche)/i.exec(word)?.[1].toLowerCase() ?? ""] ?? word);
 }
 
@@ -83,10 +93,11 @@ function doubtFromRemarks(
   units: UnitSystem,
 ): string | undefined {
   const bare = columns.filter(({ isBare }) => isBare);
-  for (const { row, text } of bare.length > 0 ? remarks : []) {
-    for (const word of unitWordsIn(text)) {
+  for (const remark of bare.length > 0 ? remarks : []) {
+    for (const word of unitWordsIn(remark.text)) {
       const column = bare.find(({ quantity }) => contradicts(word, quantity, units));
-      if (column) return `Row ${row + 1} speaks of ${word}, but ${quote(column.title)} has no unit. ${REMEDY}`;
+      if (column)
+        return `${placeOfRemark(remark)} speaks of ${word}, but ${quote(column.title)} has no unit. ${REMEDY}`;
     }
   }
   return undefined;

@@ -1,7 +1,7 @@
 import { type Cell, isBlankOrDash, isErrorValue, textOf } from "../cell";
 import { isMeasurement, splitUnit } from "../numbers";
 import { quote } from "../text";
-import { findUnit, type Measure } from "../unit-names";
+import { findUnit, type Measure, resemblesUnit } from "../unit-names";
 import { nameKey, splitTitle } from "./titles";
 
 /** What a column that is not read seems to hold. `notation` is sizes or bars, and `figures` any other numbers. */
@@ -29,7 +29,8 @@ export interface UnreadColumn {
 const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join("|")})$`);
 
 const DESIGN = "(ed|sd|uls|elu|slu|ult|[duf*])";
-const PLACE = "(top|bot|btm|bas|sup|inf|head|foot|mid|max|min|maj|strong|weak|pos|neg|sag|hog|start|end|left|right)";
+const PLACE =
+  "(top|bot|btm|bas|sup|inf|head|foot|mid|span|max|min|maj|strong|weak|pos|neg|sag|hog|start|end|left|right)";
 
 const REMARKS = /^(remark|comment|note|nota|obs|descri)/;
 
@@ -77,7 +78,8 @@ const LIKENESSES: readonly (readonly [Likeness, RegExp])[] = [
     anyOf(
       `(k\\W?l[u]?|l(e|0|o|k|cr|eff?|fl|b)|sk)[xyz23]{0,2}(${PLACE}.*|\\W.*|about.*)?`,
       `l[ucn]?([xyz23]{1,2}|${PLACE}.*)`,
-      ".*(eff(ective)?|buckling)(length|height|ht).*",
+      ".*(eff(ective)?|buckling|un(braced|supported|restrained))(length|height|ht).*",
+      ".*(length|height)(about)?([xyz23]{1,2}|major|minor|strong|weak)(axis)?",
       ".*(flambagem|pandeo|inflessione|knick).*",
     ),
   ],
@@ -126,10 +128,12 @@ export function likenessOf(title: string, unitNotes: readonly string[] = []): Li
   const byUnit = BY_UNIT.find(([measure]) => units.some((unit) => findUnit(unit, measure) !== undefined))?.[1];
   // After a space, a single letter is as likely to be a part of the name as a unit: "Max N".
   const keys = ending.length === 1 ? [nameKey(name + ending), nameKey(name)] : [nameKey(name)];
-  if (keys.some((key) => HARMLESS.test(key)) && !(byUnit && /^(load|col|member|type)/.test(keys[0]))) return undefined;
+  // An id has no unit, so `ID (mm)` is an inner diameter.
+  const isMeasured = byUnit ? /^(load|col|member|type)/.test(keys[0]) : keys[0] === "id" && units.some(resemblesUnit);
+  if (keys.some((key) => HARMLESS.test(key)) && !isMeasured) return undefined;
   const isService = bracketed.some((note) => LIKENESSES[0][1].test(nameKey(note)));
   const byName = keys.flatMap((key) => LIKENESSES.find(([, pattern]) => pattern.test(key))?.[0] ?? []).at(0);
-  return isService ? "load" : (byName ?? byUnit ?? "figures");
+  return isService ? "load" : ((byUnit && byName === "length" ? undefined : byName) ?? byUnit ?? "figures");
 }
 
 /** Describes a column that is not read, unless it is harmless or holds no figures. */

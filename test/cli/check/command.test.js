@@ -110,6 +110,12 @@ describe("a workbook", () => {
     expect(merged).toEqual(await run(Papa.unparse(whole), settings));
   });
 
+  test("reads the name of its sheet as a title", async () => {
+    const rows = [HEADER, ["A", 100, 15, 8]];
+    const { lines } = await run(await writeXlsx({ sheets: [{ name: "Loads in tonnes", rows }] }));
+    expect([lines[0][2], lines[0][5]]).toEqual(["NOT CHECKED", expect.stringMatching(/sheet's name speaks of tonnes/)]);
+  });
+
   test("gives cached values and merged loads, and refuses what is no number", async () => {
     const rows = [
       HEADER,

@@ -12,7 +12,7 @@ function scratchFiles() {
     fs.writeFileSync(path.join(folder, name), content);
     return path.join(folder, name);
   };
-  const read = (content, sheet) => readScheduleFile(write(content), readScheduleOptions([[""]]), sheet);
+  const read = (content, sheet) => readScheduleFile(write(content), readScheduleOptions([[""]]), { sheet });
   return { write, read };
 }
 

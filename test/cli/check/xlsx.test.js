@@ -24,17 +24,21 @@ test("a formula that gives empty text is empty, and one with no value is an erro
   expect(await secondRow(cells)).toEqual([null, error, error]);
 });
 
+const DATE = expect.objectContaining({ code: "#VALUE!" });
+
 test.each([
-  ["0.0&quot; kNm&quot;", false],
-  ["0\\ \\m\\m;[Red]-0", false],
-  ["0.00E+00", false],
-  ["[$-409]d\\-mmm", true],
-  ["[h]", true],
-])("the format %s is of a date: %s", async (code, isDate) => {
+  ["0.0&quot; kNm&quot;", "7 kNm"],
+  ["0\\ \\t\\f", "7 tf"],
+  ["0.0,&quot; MN&quot;", "0.0070 MN"],
+  ["0\\ \\m\\m;[Red]-0", 7],
+  ["0.00E+00", 7],
+  ["[$-409]d\\-mmm", DATE],
+  ["[h]", DATE],
+])("7 in the format %s is %j", async (code, expected) => {
   const formats = `<numFmts><numFmt numFmtId="164" formatCode="${code}"/></numFmts>`;
   const styles = `${formats}<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf/><xf numFmtId="164"/></cellXfs>`;
   const [plain, styled] = await secondRow(`${cell(5)}<c s="1"><v>7</v></c>`, { styles });
-  expect([plain, styled]).toEqual([5, isDate ? expect.objectContaining({ code: "#VALUE!" }) : 7]);
+  expect([plain, styled]).toEqual([5, expected]);
 });
 
 test("a merged cell reaches an empty row, and no other empty row", async () => {

@@ -132,7 +132,7 @@ describe("further columns of a bar table", () => {
   test.each([
     ["qty", [1, 0, 1], 2],
     ["qty", [0, 0, 0], 3],
-    ["include", ["yes", "no", ""], 2],
+    ["include", ["yes", "no", "yes"], 2],
     ["Active", [true, false, false], 1],
     ["type", ["corner", "main", "corner"], 3],
     ["remark", ["removed", "B500B", "no"], 3],
@@ -141,6 +141,11 @@ describe("further columns of a bar table", () => {
   ])("%s %j leaves %d bars", (title, cells, bars) =>
     expect(steelOf(beam(table(title, cells)))).toBeCloseTo(bars * BAR, 6),
   );
+
+  test.each([
+    ["include", ["yes", "", "yes"], /The cell is empty/],
+    ["measured", [20, 14, 20], /what is left of each/],
+  ])("%s %j is refused", (title, cells, message) => expect(() => beam(table(title, cells))).toThrow(message));
 
   test.each(["type", "Steel type"])("%s gives the grade", (title) =>
     expect(beam(table(title, ["CA-25", "CA-25"]))).toBe(beam(table("material", ["CA-25", "CA-25"]))),

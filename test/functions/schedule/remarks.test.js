@@ -83,6 +83,7 @@ test("a force under another title is named, and N=0 is not offered", () =>
 
 test.each([
   [["mark|N|Mx", "A|3500|10", "|0|150"], /N is empty or 0/],
+  [["Case|N|Mx", "ENV+|900|50", "ENV-|900|-50"], /"ENV\+" is checked as one load/],
   [["Case|N|Mx", "ULS Max|900|50", "ULS Min|900|-50"], /"ULS Max" is checked as one load/],
 ])("%j gets a note", (lines, note) =>
   expect(
@@ -121,6 +122,8 @@ describe("a load never passes in silence on another storey's section", () => {
     ["4F-8F", "5F", "FAIL"],
     ["4º ao 8º", "5º", "FAIL"],
     ["L4/L5", "L5", "FAIL"],
+    [">3", "L5", "NOT CHECKED"],
+    ["G", "L0", "NOT CHECKED"],
     ["L6 to L9", "L5", "OK"],
     ["Roof", "L5", "OK"],
   ])("with a weaker one for %s, a load in %s is %s", (storeys, storey, status) =>
@@ -168,6 +171,16 @@ describe("a table that says more than its figures", () => {
     [["N|Mx (minor)|My (major)", LOAD], /bends the depth/],
     [["N|Mx|My|Orientation", `${LOAD}|Rotated 90`], /is turned/],
     [["Effective length = 7.0 m", "N|Mx|My", LOAD], /effective length/],
+    [["kips|||", "mark|N|Mx|My", `A|${LOAD}`], /speaks of kips/],
+    [["N<0 compression", "N|Mx|My", LOAD], /positive in tension/],
+    [["Size is h x b", "N|Mx|My", LOAD], /is turned/],
+    [["Output Case|P|Mx|My", `U1|${LOAD}`], /P may be positive in tension/],
+    [["lex|N|Mx|Braced", "3|900|100|0"], /sways/],
+    [["N|Mx|My|Factored?", `${LOAD}|No`], /no factors/],
+    [["N|Mx|My|Rotation", `${LOAD}|90`], /a turn of the section/],
+    [["ID (mm)|N|Mx|My", `150|${LOAD}`], /a hole/],
+    [["lex|N|Mx|M span", "3|900|100|200"], /a bending moment/],
+    [["lex|N|Mx|Length y", "3|900|100|8"], /an effective length/],
     [["Design to BS 8110", "N|Mx|My", LOAD], /another code/],
   ])("%j is not checked", (lines, note) => {
     expect(check(lines)).toEqual([{ status: "NOT CHECKED", note: expect.stringMatching(note) }]);
@@ -231,10 +244,12 @@ describe("a table of sections as it stands on a drawing", () => {
     ]);
   });
 
-  test.each(["C1, C2 & C3", "C1-C3", "C1 to C3", "C1=C2=C3", "c1, C2–C3"])("has the marks %s in one row", (marks) =>
-    expect(
-      statuses(loads("C1", "C3", "C4", "C5"), REST, ["mark|size|bars", `${marks}|${STRONG}`, `C4|${WEAK}`]),
-    ).toEqual(["OK", "OK", "FAIL", "ERROR"]),
+  test.each(["C1, C2 & C3", "C1-C3", "C1 to C3", "C1=C2=C3", "C1/C2/C3", "c1, C2–C3"])(
+    "has the marks %s in one row",
+    (marks) =>
+      expect(
+        statuses(loads("C1", "C3", "C4", "C5"), REST, ["mark|size|bars", `${marks}|${STRONG}`, `C4|${WEAK}`]),
+      ).toEqual(["OK", "OK", "FAIL", "ERROR"]),
   );
 
   test("gives a mark its own row before a run", () =>
@@ -242,6 +257,18 @@ describe("a table of sections as it stands on a drawing", () => {
       "OK",
       "FAIL",
     ]));
+
+  test.each(["C 2", "C02", "C2*", "C2 above L3"])("may mean C2 by %s", (mark) =>
+    expect(statuses(loads("C1", "C2"), REST, ["mark|size|bars", `C1-C3|${STRONG}`, `${mark}|${WEAK}`])).toEqual([
+      "OK",
+      "NOT CHECKED",
+    ]),
+  );
+
+  test("repeats a mark by a ditto", () => {
+    const sections = ["mark|level|size|bars", `C1||${STRONG}`, `"|L5|${WEAK}`];
+    expect(statuses(["level|mark|N|Mx|My", `L5|C1|${LOAD}`], REST, sections)).toEqual(["FAIL"]);
+  });
 
   const SECTIONS = ["mark|size|bars", `C1|${STRONG}`, `C2|${WEAK}`];
 
@@ -257,8 +284,33 @@ describe("a table of sections as it stands on a drawing", () => {
     ["P50x30", "OK"],
     ["12x20", "OK"],
     ["C300x300", "NOT CHECKED"],
+    ["300/300", "NOT CHECKED"],
+    ["Ø400", "NOT CHECKED"],
     ["300x500 C25/30", "NOT CHECKED"],
   ])("beside the section name %s among the loads is %s", (name, status) =>
     expect(statuses(["mark|Section|N|Mx|My", `C1|${name}|${LOAD}`], REST, SECTIONS)).toEqual([status]),
   );
+});
+
+describe("a length is never lost", () => {
+  test("beneath its member's loads", () =>
+    expect(check(["mark|lex|ley|N|Mx", "A|3||900|100", "||8||"])[1]).toEqual({
+      status: "ERROR",
+      note: expect.stringMatching(/does not reach the loads above/),
+    }));
+
+  test("beneath its section", () =>
+    expect(statuses(["mark|N|Mx", "A|900|100"], REST, ["mark|size|bars|lex|ley", `A|${STRONG}|3|`, "||||8"])).toEqual([
+      "NOT CHECKED",
+    ]));
+
+  test("where a mark comes back after another", () => {
+    const lines = ["mark|size|bars|lex|N|Mx", `A|${WEAK}|8|100|10`, `B|${WEAK}|3|100|10`, "A||||1100|30"];
+    expect(statuses(lines, REST)).toEqual(["OK", "OK", "FAIL"]);
+  });
+});
+
+test("a modal time history is a load, and no mode", () => {
+  const lines = ["Case|Case Type|N|Mx", "ULS1|Combination|900|50", "TH|Nonlinear Modal History (FNA)|9000|50"];
+  expect(statuses(lines)).toEqual(["OK", "FAIL"]);
 });

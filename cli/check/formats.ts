@@ -1,0 +1,68 @@
+// What a cell's number format says of its value: that it is a date, or that it has a unit.
+import { decode } from "saxen";
+import type { Cell } from "../../src/input/cell";
+import { findUnit } from "../../src/input/unit-names";
+import type { Archive } from "./archive";
+
+/** The cell that a number stands for under one format. */
+type Format = (value: number) => Cell;
+
+/** By the index of a cell's style. A style that changes nothing is absent. */
+export type Formats = ReadonlyMap<number, Format>;
+
+/** Excel makes a date of a typed `1-5` or `3/4`. */
+export const DATE = {
+  code: "#VALUE!",
+  message: "The cell holds a date. Format it as a number or as text, and type it again.",
+};
+
+/** The numbers of the built-in formats of dates and times, with those of East Asian languages. */
+const DATE_FORMATS = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+];
+
+/** Quoted text, escaped characters, padding, colours and conditions say nothing of the kind of a format. */
+const isDateFormat = (code: string): boolean =>
+  /[dmyhs]/i.test(code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
+
+/** With exactly three decimals, the point could be taken to part thousands. */
+const unmistakable = (value: number): string => String(value).replace(/\.\d{3}$/, "$&0");
+
+/** A load that is shown as `5.0 MN` is in MN. Each comma after the last digit divides it by a thousand. */
+function formatOf(code: string): Format | undefined {
+  if (isDateFormat(code)) return () => DATE;
+  const [, commas = "", literal = ""] = /[0#?](,*) *((?:"[^"]*"|\\.)+)/.exec(code) ?? [];
+  const unit = literal.replace(/["\\]/g, "").trim();
+  const isLoad = unit !== "" && (findUnit(unit, "force") ?? findUnit(unit, "moment")) !== undefined;
+  return isLoad ? (value) => `${unmistakable(value / 1000 ** commas.length)} ${unit}` : undefined;
+}
+
+export async function readFormats(archive: Archive, part: string | undefined): Promise<Formats> {
+  const styles = new Map<number, Format>();
+  if (part === undefined) return styles;
+  const custom = new Map<number, Format | undefined>();
+  let list = "";
+  let index = 0;
+  await archive.read(part, {
+    open(name, attributes) {
+      if (name === "numFmts" || name === "cellXfs") list = name;
+      else if (list === "numFmts" && name === "numFmt") {
+        const { numFmtId, formatCode = "" } = attributes();
+        custom.set(Number(numFmtId), formatOf(decode(formatCode)));
+      } else if (list === "cellXfs" && name === "xf") {
+        const id = Number(attributes().numFmtId);
+        const isDate = DATE_FORMATS.some(([first, last]) => id >= first && id <= last);
+        const format = custom.has(id) ? custom.get(id) : isDate ? () => DATE : undefined;
+        if (format) styles.set(index, format);
+        index++;
+      }
+    },
+    close(name) {
+      if (name === list) list = "";
+    },
+  });
+  return styles;
+}
