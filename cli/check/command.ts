@@ -5,7 +5,7 @@ import { readScheduleOptions, type ScheduleOptions } from "../../functions/sched
 import type { Status } from "../../functions/schedule/checks";
 import { resultHeader, resultRow } from "../../functions/schedule/results";
 import { type Extras, readTables, type Tables } from "../../functions/schedule/tables";
-import { listed } from "../../src/input/schedule/cautions";
+import { listed } from "../../src/input/text";
 import { readScheduleFile } from "./file";
 import { formatCsv, formatMessages, print } from "./output";
 

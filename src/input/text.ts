@@ -81,3 +81,12 @@ export function splitOutsideBrackets(text: string, separator: string): string[] 
   }
   return [...pieces, text.slice(start)];
 }
+
+const MOST_LISTED = 6;
+
+/** `a, b and c`. A long list ends with a count of the rest. */
+export function listed(items: readonly string[]): string {
+  const shown =
+    items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}` : shown[0];
+}

@@ -5,7 +5,7 @@ import type { Table } from "../table";
 import { Reference } from "../table/references";
 import { nameKey, splitTitle } from "../table/titles";
 import { holdsFigure, nameOfColumn, type UnreadColumn } from "../table/unread";
-import { quote } from "../text";
+import { listed, quote } from "../text";
 import { END_KEYS, ENDS_OF, type Key, LOAD_KEYS, LONE_MOMENTS, MOMENTS } from "./columns";
 import type { LoadTable } from "./load-table";
 
@@ -16,14 +16,7 @@ export interface Caution {
   readonly withholds?: (row: number) => boolean;
 }
 
-const MOST_LISTED = 6;
 export const EVERY_ROW = (): boolean => true;
-
-export function listed(items: readonly string[]): string {
-  const shown =
-    items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}` : shown[0];
-}
 
 export const ignoring = (title: string, { offersOptions }: Scope): string =>
   title && offersOptions ? `put ignore=${String(new Reference([title]))} in the options` : "leave it out";

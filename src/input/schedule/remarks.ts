@@ -4,10 +4,11 @@ import { saysFactored, saysUnfactored } from "../loads/case-names";
 import type { Table } from "../table";
 import { placeOfRemark, type Remark } from "../table/unit-doubts";
 import { nameKey } from "../table/titles";
+import { unreadWords } from "../table/unread-words";
 import { fold, quote } from "../text";
 import { type Caution, EVERY_ROW, ignoring, type Scope, strengthIn } from "./cautions";
 import type { Key } from "./columns";
-import { unreadWords } from "./unread-words";
+import { placeColumns } from "./places";
 
 /** Text is compared without case, spaces or accents. */
 interface Warning {
@@ -198,5 +199,12 @@ export function remarkCautions(table: Table<Key>, scope: Scope): Caution[] {
     // Where a remark is more than its one point, the rest of it may matter too.
     for (const remark of found) if (caution || remark.text.length <= ONE_POINT) answered.add(remark);
   }
-  return [...cautions, ...unreadWords(table, scope, answered)];
+  const settled = (table.header?.titles ?? []).flatMap((title, index) => (scope.settled.includes(title) ? index : []));
+  const words = unreadWords(table, {
+    columns: [...placeColumns(table), ...settled],
+    remarks: answered,
+    factors: scope.isFactored || !scope.holdsLoads,
+  });
+  const where = scope.holdsLoads ? "" : " in the table of sections";
+  return words ? [...cautions, { note: `These words${where} are not read: ${words}.` }] : cautions;
 }

@@ -1,7 +1,7 @@
 import { USUAL } from "../../../functions/column/options";
 import { codeOf, unitsOf } from "../../../functions/notation/section-options";
 import { textOf } from "../../../src/input/cell";
-import { listed } from "../../../src/input/schedule/cautions";
+import { listed } from "../../../src/input/text";
 import { COLUMNS, ENDS_OF, type Key, LOAD_KEYS, type LoadKey, MOMENTS } from "../../../src/input/schedule/columns";
 import type { Table } from "../../../src/input/table";
 import { quote } from "../../../src/input/text";

@@ -179,7 +179,7 @@ describe("a table that says more than its figures", () => {
     [["N|Mx|My|Factored?", `${LOAD}|No`], /no factors/],
     [["N|Mx|My|Rotation", `${LOAD}|90`], /a turn of the section/],
     [["ID (mm)|N|Mx|My", `150|${LOAD}`], /a hole/],
-    [["lex|N|Mx|M span", "3|900|100|200"], /a bending moment/],
+    [["lex|N|Mx|My|M span", "3|900|100|10|200"], /a bending moment/],
     [["lex|N|Mx|Length y", "3|900|100|8"], /an effective length/],
     [["Design to BS 8110", "N|Mx|My", LOAD], /another code/],
   ])("%j is not checked", (lines, note) => {

@@ -1,13 +1,10 @@
 // Words are not read, and no list can hold all that they may say. So the result names those that could matter:
 // every column of words that is not known to be harmless, and every other text that speaks of what the check uses.
-import type { Table } from "../table";
-import { nameKey } from "../table/titles";
-import { type Remark, SHEET_NAME } from "../table/unit-doubts";
-import { likenessOf, nameOfColumn } from "../table/unread";
-import { quote } from "../text";
-import { type Caution, listed, type Scope } from "./cautions";
-import type { Key } from "./columns";
-import { placeColumns } from "./places";
+import { listed, quote } from "../text";
+import type { Table } from ".";
+import { nameKey } from "./titles";
+import { type Remark, SHEET_NAME } from "./unit-doubts";
+import { likenessOf, nameOfColumn } from "./unread";
 
 const anyStem = (...stems: string[]): RegExp => new RegExp(`(?<![a-z])(${stems.join("|")})`);
 
@@ -46,20 +43,30 @@ const plain = (text: string): string =>
     .replace(/\p{Mark}/gu, "")
     .toLowerCase();
 
-function mayMatter({ text, isInColumn }: Remark, { isFactored, holdsLoads }: Scope): boolean {
-  const words = plain(text);
-  if (ON_THE_REST.test(words) || WITH_FIGURES.test(words)) return true;
-  return (holdsLoads && !isFactored && ON_FACTORS.test(words)) || (!isInColumn && NOTE.test(words));
+export interface Accounted {
+  /** The columns that the caller reads by itself. */
+  readonly columns: readonly number[];
+  /** The remarks that another note names, or that the table agrees with. */
+  readonly remarks?: ReadonlySet<Remark>;
+  /** Whether words about load factors have no bearing. */
+  readonly factors: boolean;
 }
 
-/** `answered` are the remarks that another note names, or that the table agrees with. */
-export function unreadWords(table: Table<Key>, scope: Scope, answered: ReadonlySet<Remark>): Caution[] {
+function mayMatter({ text, isInColumn }: Remark, accounted: Accounted): boolean {
+  const words = plain(text);
+  if (ON_THE_REST.test(words) || WITH_FIGURES.test(words)) return true;
+  return (!accounted.factors && ON_FACTORS.test(words)) || (!isInColumn && NOTE.test(words));
+}
+
+/** A list of the words that could matter, for a note; undefined if there are none. */
+export function unreadWords(
+  table: Pick<Table<string>, "header" | "unread" | "remarks">,
+  accounted: Accounted,
+): string | undefined {
   const titleAt = (index: number): string => table.header?.titles[index] ?? "";
-  const known = new Set([...placeColumns(table), ...table.unread.map(({ index }) => index)]);
+  const known = new Set([...accounted.columns, ...table.unread.map(({ index }) => index)]);
   const remarks = table.remarks.filter(
-    (remark) =>
-      !answered.has(remark) &&
-      !(remark.isInColumn && (known.has(remark.column) || scope.settled.includes(titleAt(remark.column)))),
+    (remark) => !accounted.remarks?.has(remark) && !(remark.isInColumn && known.has(remark.column)),
   );
   const isStrange = (title: string): boolean =>
     title !== "" && likenessOf(title) !== undefined && !DESCRIBES.test(nameKey(title));
@@ -67,7 +74,7 @@ export function unreadWords(table: Table<Key>, scope: Scope, answered: ReadonlyS
     (index) => isStrange(titleAt(index)),
   );
   const telling = remarks.filter(
-    (remark) => !(remark.isInColumn && strange.includes(remark.column)) && mayMatter(remark, scope),
+    (remark) => !(remark.isInColumn && strange.includes(remark.column)) && mayMatter(remark, accounted),
   );
   const subjects = [
     ...strange.map((index) => `the column ${nameOfColumn({ index, title: titleAt(index) })}`),
@@ -75,6 +82,5 @@ export function unreadWords(table: Table<Key>, scope: Scope, answered: ReadonlyS
       ({ text, row }) => `${quote(text.trim())} in ${row === SHEET_NAME ? "the sheet's name" : `row ${row + 1}`}`,
     ),
   ];
-  const where = scope.holdsLoads ? "" : " in the table of sections";
-  return subjects.length === 0 ? [] : [{ note: `These words${where} are not read: ${listed(subjects)}.` }];
+  return subjects.length === 0 ? undefined : listed(subjects);
 }
