@@ -1,12 +1,10 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useId, useRef } from "react";
+import { placeAt } from "../excel/places";
+import type { Obstacle } from "../excel/workbook";
 import { Row, shortAddress } from "../ui";
 
-export interface Question {
-  /** The address of the user's cells that are in the way. */
-  readonly occupied: string;
-  /** The options of the formula there, if they differ from those to be written. */
-  readonly lostOptions?: string;
+export interface Question extends Obstacle {
   readonly answer: (overwrite: boolean) => void;
 }
 
@@ -25,11 +23,20 @@ const useStyles = makeStyles({
   title: { ...typographyStyles.subtitle1, margin: 0 },
 });
 
+function wordsOn({ occupied, lostOptions, isOfAnother }: Obstacle): string {
+  if (isOfAnother) {
+    return `The sheet ${placeAt(occupied).sheet} may be that of another member: it was not written from these cells. To keep it, cancel, and rename that sheet or give another mark.`;
+  }
+  return lostOptions
+    ? `The formula in ${shortAddress(occupied)} has other options: "${lostOptions}". Overwriting it replaces them with those chosen here.`
+    : `There is something in ${shortAddress(occupied)}. Excel may not be able to undo overwriting it.`;
+}
+
 /**
  * The browser's own dialog, since Fluent's leaves hidden focusable elements in the page. Cancel comes first, so that
  * it has the focus, which goes back to the control that asked to write.
  */
-export function OverwriteDialog({ occupied, lostOptions, answer }: Question): ReactElement {
+export function OverwriteDialog({ answer, ...obstacle }: Question): ReactElement {
   const styles = useStyles();
   const [titleId, textId] = [useId(), useId()];
   const ref = useRef<HTMLDialogElement>(null);
@@ -52,11 +59,7 @@ export function OverwriteDialog({ occupied, lostOptions, answer }: Question): Re
       <h2 id={titleId} className={styles.title}>
         Overwrite these cells?
       </h2>
-      <p id={textId}>
-        {lostOptions
-          ? `The formula in ${shortAddress(occupied)} has other options: "${lostOptions}". Overwriting it replaces them with those chosen here.`
-          : `There is something in ${shortAddress(occupied)}. Excel may not be able to undo overwriting it.`}
-      </p>
+      <p id={textId}>{wordsOn(obstacle)}</p>
       <Row>
         <Button onClick={() => closeWith(false)}>Cancel</Button>
         <Button appearance="primary" onClick={() => closeWith(true)}>

@@ -3,6 +3,7 @@ import { modelOf } from "../../functions/notation/cache";
 import type { Model } from "../../functions/notation/model";
 import { type Place, type Workbook, WorkbookFault } from "../excel/workbook";
 import type { SectionState } from "./context";
+import { useFollowing } from "./following";
 import { followedAfter, NO_SECTION } from "./section-state";
 
 const draftModel = (text: string | undefined): Model | undefined => (text === undefined ? undefined : modelOf(text));
@@ -16,13 +17,12 @@ export function useCurrentSection(workbook: Workbook): SectionState {
     return () => watch.stop();
   }, [workbook]);
 
-  useEffect(() => {
-    if (address === undefined) return undefined;
-    const watch = workbook.watch(address, (report) =>
-      tell({ type: "cell changed", address, cell: report instanceof WorkbookFault ? undefined : report }),
-    );
-    return () => watch.stop();
-  }, [workbook, address]);
+  useFollowing(
+    address,
+    (at, report) => workbook.watch(at, report),
+    (reading, from) =>
+      tell({ type: "cell changed", address: from, cell: reading instanceof WorkbookFault ? undefined : reading }),
+  );
 
   const acts = useMemo(
     (): Pick<SectionState, "setSection" | "chooseDraft" | "changeDraft"> => ({

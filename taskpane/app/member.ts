@@ -3,7 +3,8 @@ import type { Model } from "../../functions/notation/model";
 import { badInput } from "../../src/input/errors";
 import type { Source } from "../blocks/sources";
 import type { Verdict } from "../blocks/verdicts";
-import type { Edit } from "../excel/workbook";
+import type { BlockSubject } from "../excel/block";
+import type { Edit, Place } from "../excel/workbook";
 
 /** In the units of its member's section, and with that section's sign for N. */
 export interface MemberLoad {
@@ -56,12 +57,19 @@ export interface ChosenMember {
   readonly verdict: Verdict;
   /** Where it was read from, in words. */
   readonly origin: string;
+  /** Its schedule's table of loads. */
+  readonly table: Place;
+  /** The options that its schedule was read with. */
+  readonly options: string;
   /** The cells that it was read from, as they then were. */
   readonly sources: readonly Source[];
   readonly redesign: Redesign;
   /** Why it can't be used now: one of its rows has an error, or the schedule has changed and is being read again. */
   readonly fault?: string;
 }
+
+/** Another schedule may have a member of the same name. */
+export const memberSubject = ({ name, table }: ChosenMember): BlockSubject => ({ name, sources: [table] });
 
 /** The user may try a member's loads on another section. The result is then not that member's. */
 export const hasOwnSection = (member: ChosenMember, model: Model): boolean => member.model.text === model.text;

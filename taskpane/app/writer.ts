@@ -1,6 +1,6 @@
 import { useCallback, useRef, useState } from "react";
 import type { Block } from "../excel/block";
-import type { Place, Workbook, WriteOutcome } from "../excel/workbook";
+import type { Obstacle, Place, Workbook, WriteOutcome } from "../excel/workbook";
 import { messageOf, shortAddress } from "../ui";
 import type { Write } from "./context";
 import type { Question } from "./OverwriteDialog";
@@ -40,10 +40,8 @@ export function useWriter(workbook: Workbook): Writer {
 
   const write = useCallback<Write>(
     (block) => {
-      const ask = (occupied: string, lostOptions?: string): Promise<boolean> =>
-        new Promise<boolean>((answer) => setQuestion({ occupied, lostOptions, answer })).finally(() =>
-          setQuestion(undefined),
-        );
+      const ask = (obstacle: Obstacle): Promise<boolean> =>
+        new Promise<boolean>((answer) => setQuestion({ ...obstacle, answer })).finally(() => setQuestion(undefined));
 
       async function writeAndTell(): Promise<Place | undefined> {
         setOutcome(WRITING);
@@ -71,10 +69,8 @@ export function useWriter(workbook: Workbook): Writer {
 async function writeWithConsent(
   workbook: Workbook,
   block: Block,
-  ask: (occupied: string, lostOptions?: string) => Promise<boolean>,
+  ask: (obstacle: Obstacle) => Promise<boolean>,
 ): Promise<WriteOutcome> {
   const outcome = await workbook.write(block);
-  return !outcome.written && (await ask(outcome.occupied, outcome.lostOptions))
-    ? workbook.write(block, { overwrite: true })
-    : outcome;
+  return !outcome.written && (await ask(outcome)) ? workbook.write(block, { overwrite: true }) : outcome;
 }

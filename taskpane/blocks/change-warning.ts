@@ -1,17 +1,39 @@
 import type { Model } from "../../functions/notation/model";
-import type { Area } from "../excel/block";
+import type { Area, BlockCell } from "../excel/block";
 import { cellAt, fullAddress, within } from "../excel/places";
+import { isFigure } from "../excel/tables";
 import type { Cells } from "../excel/workbook";
 import { type AddressOf, literal, LONGEST_TEXT } from "./calls";
 import type { Layout } from "./layout";
+import { filledCount, hasSameMargin } from "./margins";
+import { STALE } from "./verdicts";
 
 type Piece = (addressOf: AddressOf) => string;
 
-/** Shows `warning` over an area unless a condition holds. */
+/** Shows `warning` over an area unless a condition holds. The block is then out of date. */
 export function addWarning(layout: Layout, area: Area, unless: Piece, warning: string): void {
   layout.fill(area, [[{ formula: (at) => `IF(IFERROR(${unless(at)}, FALSE), "", "${warning}")` }]]);
   layout.highlight({ area, when: (cellIn) => `${cellIn(0)}<>""`, tone: "fail" });
+  layout.warnings.push(cellAt(area));
 }
+
+/** A condition that holds while a block shows none of its warnings. It is for a formula, once all is laid out. */
+export const isCurrent = ({ warnings }: Layout, at: AddressOf): string =>
+  warnings.length > 0 ? `${warnings.map(at).join("&")}=""` : "TRUE";
+
+/** A formula for the results of `call`, in which no OK outlasts a warning. A failure stays in sight. */
+export const withoutStalePasses = (layout: Layout, call: string, at: AddressOf): string =>
+  layout.warnings.length > 0
+    ? `LET(results, ${call}, IF(${isCurrent(layout, at)}, results, IF(results="OK", "${STALE}", results)))`
+    : call;
+
+/** Words that pass something. They show only while the block shows no warning. */
+export const passCell = (layout: Layout, text: string): BlockCell =>
+  layout.warnings.length > 0 ? { formula: (at) => `IF(${isCurrent(layout, at)}, ${literal(text)}, "${STALE}")` } : text;
+
+/** A cell of a table of values, which may be a status. */
+export const statusCell = (layout: Layout, cell: BlockCell): BlockCell =>
+  cell === "OK" ? passCell(layout, cell) : cell;
 
 /** Shows `warning` over an area once the section's cell differs from the copy of it in the block. */
 export function addChangeWarning(
@@ -32,22 +54,22 @@ export function hasBasis({ units, axialSign }: Model, section: Piece): Piece {
 }
 
 /** Few enough for one formula. */
-const MAX_TEXT_CHARACTERS = 5000;
+const MAX_TEXT_CHARACTERS = 4000;
 
 /**
  * A condition for a sheet that follows each number of a table by its cell. It holds until the table gains or loses an
- * entry, or one of the texts that give its titles, units or forces is changed.
+ * entry, one of the texts that give its titles, units or forces is changed, or something is typed next to it.
  */
-export function hasSameRows({ place, values, surroundings }: Cells): Piece {
-  const rows = place.rows + (surroundings && !surroundings.isPart ? surroundings.emptyRows : 0);
+export function hasSameRows(table: Cells): Piece {
+  const { place, values } = table;
   const filled = values.flat().filter((cell) => cell !== "").length;
-  const conditions = [`SUMPRODUCT(--(LEN(${fullAddress({ ...place, rows })})>0))=${filled}`];
+  const conditions = [`${filledCount(fullAddress(place))}=${filled}`, ...hasSameMargin(table)];
   let room = MAX_TEXT_CHARACTERS;
   values.forEach((cells, row) => {
     const isTitles = !cells.some((cell) => typeof cell === "number");
     cells.forEach((cell, column) => {
       if (typeof cell !== "string" || cell === "" || cell.length > LONGEST_TEXT) return;
-      if (!isTitles && !/^[\s(+\-−.,]*\d/.test(cell)) return;
+      if (!isTitles && !isFigure(cell)) return;
       const condition = `EXACT(${fullAddress(within(place, cellAt({ row, column })))}, ${literal(cell)})`;
       room -= condition.length;
       if (room > 0) conditions.push(condition);

@@ -18,6 +18,8 @@ const CHART = { rows: 20, columns: 7 };
 
 /** Lays a block out in bands: things go side by side until `nextBand` starts again beneath them all. */
 export class Layout {
+  /** The cells that are empty until they say that the block is out of date. */
+  readonly warnings: Area[] = [];
   private readonly cells: BlockCell[][] = [];
   private readonly stylings: Styling[] = [];
   private readonly highlights: Highlight[] = [];

@@ -5,6 +5,7 @@ import type { Cells } from "../excel/workbook";
 import { shortAddress } from "../ui/format";
 import { type AddressOf, literal } from "./calls";
 import { columnOf, type Layout } from "./layout";
+import { hasSameMargin } from "./margins";
 
 /** How often a value occurs in a range that is too long to copy. */
 export interface Occurrences {
@@ -13,16 +14,20 @@ export interface Occurrences {
   readonly count: number;
 }
 
-/** Something that a result was worked out from, as it was then. */
-export type Source = Cells | Occurrences;
+/** A condition on the cells at an address, as a formula. */
+export interface Condition {
+  readonly address: string;
+  readonly holds: string;
+}
 
-/** The empty rows under a table, in which a new row would belong to it. */
-export function rowsUnder({ place, surroundings }: Cells): Cells[] {
-  const rows = surroundings && !surroundings.isPart ? surroundings.emptyRows : 0;
-  if (rows === 0) return [];
-  const under = { ...place, row: place.row + place.rows, rows };
-  const values = Array.from({ length: rows }, () => Array<Cell>(place.columns).fill(""));
-  return [{ place: under, address: fullAddress(under), values }];
+/** Something that a result was worked out from, as it was then. */
+export type Source = Cells | Occurrences | Condition;
+
+/** The cells around a table, in which a new row, column or caption would belong to it. */
+export function marginSources(table: Cells): Condition[] {
+  const { surroundings } = table;
+  if (!surroundings) return [];
+  return [{ address: fullAddress(surroundings.margin.place), holds: `AND(${hasSameMargin(table).join(", ")})` }];
 }
 
 /** Stands for any error, since an error can't be compared. */
@@ -53,7 +58,9 @@ export class SourceWatch {
 
   /** Adds the copies to the current band, each beside a flag that is 1 while it is true. */
   addCopies(layout: Layout): void {
-    const copies = this.sources.map((source) => ("values" in source ? source.values : [[source.value]]));
+    const copies = this.sources.map((source) =>
+      "values" in source ? source.values : [["value" in source ? source.value : ""]],
+    );
     const body = layout.reserve({
       rows: copies.reduce((sum, { length }) => sum + length, 1),
       columns: 2 + Math.max(...copies.map(([{ length }]) => length)),
@@ -66,10 +73,11 @@ export class SourceWatch {
     this.sources.forEach((source, index) => {
       const values = copies[index];
       const copy = { row, column: body.column + 2, rows: values.length, columns: values[0].length };
-      const holds = (at: AddressOf): string =>
-        "values" in source
-          ? sameAsCopy(source, at(copy))
-          : `SUMPRODUCT(--(${source.address}=${at(copy)}))=${literal(source.count)}`;
+      function holds(at: AddressOf): string {
+        if ("holds" in source) return source.holds;
+        if ("values" in source) return sameAsCopy(source, at(copy));
+        return `SUMPRODUCT(--(${source.address}=${at(copy)}))=${literal(source.count)}`;
+      }
       const flag = { formula: (at: AddressOf) => `IFERROR(IF(${holds(at)}, 1, 0), 0)` };
       layout.fill({ ...body, row }, [[shortAddress(source.address), flag]]);
       layout.fill(

@@ -10,6 +10,9 @@ export interface Verdict {
   readonly text: string;
 }
 
+/** Takes the place of OK on a sheet that no longer has the user's inputs. */
+export const STALE = "OUT OF DATE";
+
 /** How many results have each status. */
 export type Tally = Record<Status, number>;
 
@@ -59,8 +62,11 @@ export function verdictOn(statuses: readonly Value[], { passed, noun }: Wording)
   return { status: worstStatus(tally), text: sentences.join(" ") || passed };
 }
 
-/** A formula for the text of `verdictOn`, from the `total` statuses at an address. */
-export function verdictFormula(address: string, total: number, { passed, noun }: Wording): string {
+/**
+ * A formula for the text of `verdictOn`, from the `total` statuses at an address. Unless `isCurrent` holds, it only
+ * counts the failures.
+ */
+export function verdictFormula(address: string, total: number, { passed, noun }: Wording, isCurrent?: string): string {
   const counted = (status: Status): string => `COUNTIF(${address}, "${status}")`;
   const counts = {
     FAIL: counted("FAIL"),
@@ -70,7 +76,9 @@ export function verdictFormula(address: string, total: number, { passed, noun }:
   const sentences = (Object.keys(counts) as (keyof typeof counts)[]).map(
     (status) => `IF(${counts[status]}>0, "${sentence(status, `"&${counts[status]}&"`, total, noun)} ", "")`,
   );
-  return `IF(${counted("OK")}=${total}, "${passed}", TRIM(${sentences.join("&")}))`;
+  const verdict = `IF(${counted("OK")}=${total}, "${passed}", TRIM(${sentences.join("&")}))`;
+  const stale = `TRIM("${STALE}: there is no verdict. Write this sheet again. "&${sentences[0]})`;
+  return isCurrent ? `IF(${isCurrent}, ${verdict}, ${stale})` : verdict;
 }
 
 /** Colours an area by the status or the verdict in its first column. */

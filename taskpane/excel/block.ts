@@ -1,3 +1,5 @@
+import type { Place } from "./workbook";
+
 /** Rows and columns, counted from 0 at a block's top left cell. */
 export interface Area {
   readonly row: number;
@@ -64,6 +66,12 @@ export interface Chart {
 /** Where a block goes: at a cell that the user chose, or on a sheet of its own, which is added if need be. */
 export type Destination = { readonly cell: string } | { readonly sheet: string };
 
+/** A mark is unique only within its schedule, so the cells that it was read from are a part of its identity. */
+export interface BlockSubject {
+  readonly name: string;
+  readonly sources: readonly Place[];
+}
+
 /**
  * All that one click writes. It takes the place of an earlier block with its key, if that is now at the destination.
  * One that has been moved elsewhere, or whose sheet has been renamed, is left as it is.
@@ -73,10 +81,12 @@ export interface Block {
   readonly destination: Destination;
   readonly cells: readonly (readonly BlockCell[])[];
   /**
-   * For formulas whose only text is their options: those that may be replaced unasked. An earlier formula with other
+   * For formulas whose first call has no text but its options: those that may be replaced unasked. An earlier formula with other
    * options holds choices that the user has not seen in the pane.
    */
   readonly knownOptions?: readonly string[];
+  /** What it is about. An earlier block that was about something else is replaced only if the user agrees. */
+  readonly subject?: BlockSubject;
   readonly stylings?: readonly Styling[];
   /** In characters, from the block's first column. Among the user's own cells, they only widen a column. */
   readonly columnWidths?: readonly number[];

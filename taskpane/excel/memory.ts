@@ -1,10 +1,13 @@
 // The stored form of a written block. Saved workbooks hold it, so version 1 never changes: docs/workbook-memory.md.
+import type { BlockSubject } from "./block";
 import type { Entry } from "./entries";
-import { fullAddress } from "./places";
+import { fullAddress, overlaps } from "./places";
 import { bearingsOf, isFormula, type Measure, placesIn, TOKEN, type Whereabouts } from "./references";
+import type { Place } from "./workbook";
 
 const NAME_PREFIX = "rc_excel_block_";
 const ANCHOR_PREFIX = "rc_excel_link_";
+const SOURCE_PREFIX = "rc_excel_source_";
 const MOST_BANDS = 200;
 
 /** Digests of what was written, to tell it from what the user has entered since. */
@@ -15,6 +18,8 @@ export interface Memory {
   readonly digests: readonly string[];
   /** The first release did not record them. */
   readonly links?: Links;
+  /** The digest of the name of its subject, if it has one. */
+  readonly subject?: string;
 }
 
 /** The same bands, digested with what their formulas refer to, in each of the two measures. */
@@ -41,6 +46,12 @@ export const nameOfAnchor = (blockName: string, index: number): string =>
   `${blockName.replace(NAME_PREFIX, ANCHOR_PREFIX)}_at_${index + 1}`;
 export const isAnchorOf = (blockName: string, name: string): boolean =>
   name.startsWith(nameOfAnchor(blockName, 0).slice(0, -1));
+
+/** Names the hidden range of one of the sources of a block's subject. */
+export const nameOfSource = (blockName: string, index: number): string =>
+  `${blockName.replace(NAME_PREFIX, SOURCE_PREFIX)}_at_${index + 1}`;
+export const isSourceOf = (blockName: string, name: string): boolean =>
+  name.startsWith(nameOfSource(blockName, 0).slice(0, -1));
 
 /** Excel keeps 15 significant digits. */
 const rounded = (value: number): number => Number(value.toPrecision(15));
@@ -78,7 +89,7 @@ function bandsOf(entries: readonly Entry[][], size: number, bearings?: readonly 
 const sizesOf = ({ anchors }: Whereabouts): string =>
   anchors.flatMap((anchor) => (anchor ? `${anchor.rows}x${anchor.columns}` : [])).join(" ");
 
-export function remember(entries: readonly Entry[][], whereabouts?: Whereabouts): string {
+export function remember(entries: readonly Entry[][], whereabouts?: Whereabouts, subject?: BlockSubject): string {
   const band = Math.ceil(filledRows(entries).length / MOST_BANDS) || 1;
   const digestsOf = (bands: readonly Band[]): string[] => bands.map((each) => each.digest);
   const memory: Memory = {
@@ -90,6 +101,7 @@ export function remember(entries: readonly Entry[][], whereabouts?: Whereabouts)
       offset: digestsOf(bandsOf(entries, band, bearingsOf(entries, whereabouts, "offset"))),
       rank: digestsOf(bandsOf(entries, band, bearingsOf(entries, whereabouts, "rank"))),
     },
+    subject: subject && digest(subject.name.toLowerCase()),
   };
   return JSON.stringify(memory);
 }
@@ -104,6 +116,12 @@ function recall(stored: unknown): Memory {
   } catch {
     return NOTHING;
   }
+}
+
+/** Whether an earlier block was about `subject`. `sources` are where its own sources are now, unless deleted. */
+export function isAbout(stored: unknown, sources: readonly (Place | undefined)[], subject?: BlockSubject): boolean {
+  if (recall(stored).subject !== (subject && digest(subject.name.toLowerCase()))) return false;
+  return sources.every((source) => source && subject?.sources.some((place) => overlaps(place, source)));
 }
 
 function unknownRows(bands: readonly Band[], known: readonly string[]): number[] {

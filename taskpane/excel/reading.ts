@@ -9,7 +9,7 @@ import { type Cells, type Place, WorkbookFault } from "./workbook";
 const MOST_CELLS = 5_000_000;
 
 /** How much of the sheet around a table is read with it. */
-const FIRST_MARGIN = { rows: 5 * MAX_GAP, columns: 2 };
+const FIRST_MARGIN = { rows: 5 * MAX_GAP, columns: 3 };
 
 const isError = (type: Excel.RangeValueType): boolean => String(type) === "Error";
 

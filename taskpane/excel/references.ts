@@ -39,9 +39,12 @@ export const referencesIn = (entry: Entry, sheet: string): (Place | undefined)[]
     ? [...entry.matchAll(TOKEN)].flatMap(([, , reference]) => (reference ? [placeOrNothing(reference, sheet)] : []))
     : [];
 
-/** The quoted texts of a formula, joined. */
-export const textIn = (formula: string): string =>
-  [...formula.matchAll(TOKEN)].map(([, text]) => text?.slice(1, -1).replaceAll('""', '"') ?? "").join("");
+/** The quoted texts of a formula up to its first closing bracket, joined. Those are the options of a schedule. */
+export function optionsIn(formula: string): string {
+  const end = formula.replace(TOKEN, (token) => " ".repeat(token.length)).indexOf(")");
+  const tokens = [...formula.slice(0, end < 0 ? undefined : end).matchAll(TOKEN)];
+  return tokens.map(([, text]) => text?.slice(1, -1).replaceAll('""', '"') ?? "").join("");
+}
 
 export const placesIn = (entry: Entry, sheet: string): Place[] =>
   referencesIn(entry, sheet).filter((place) => place !== undefined);

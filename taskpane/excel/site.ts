@@ -1,6 +1,6 @@
 import type { Area, Block, Destination } from "./block";
 import { extentOf } from "./entries";
-import { isAnchorOf, isBlockName, nameOfAnchor, nameOfBlock } from "./memory";
+import { isAnchorOf, isBlockName, isSourceOf, nameOfAnchor, nameOfBlock } from "./memory";
 import { cellAt, contains, fullAddress, placeAt, SHEET, sheetName } from "./places";
 import { GONE } from "./session";
 import { type Place, WorkbookFault } from "./workbook";
@@ -15,7 +15,9 @@ export interface Site {
   readonly memory: unknown;
   /** Where the cells that the earlier block referred to are now. */
   readonly anchors: readonly (Place | undefined)[];
-  /** The names of the anchors of the supplanted blocks. */
+  /** Where the sources of the earlier block's subject are now. */
+  readonly sources: readonly (Place | undefined)[];
+  /** The names of the anchors and sources of the supplanted blocks. */
   readonly staleAnchors: readonly string[];
   /** The names of the blocks that this one supplants: its own, and any other whose first cell it covers. */
   readonly supplanted: readonly string[];
@@ -67,7 +69,8 @@ export async function findSite(context: Excel.RequestContext, block: Block): Pro
   const ownNames = allNames.filter((each) => each.startsWith(nameOfBlock(block.key)));
   const settings = ownNames.map((each) => context.workbook.settings.getItemOrNullObject(each).load("value"));
   const anchorNames = allNames.filter((each) => ownNames.some((own) => isAnchorOf(own, each)));
-  const places = await locate(context, [...allNames.filter(isBlockName), ...anchorNames]);
+  const sourceNames = allNames.filter((each) => ownNames.some((own) => isSourceOf(own, each)));
+  const places = await locate(context, [...allNames.filter(isBlockName), ...anchorNames, ...sourceNames]);
   const blocks = new Map([...places].filter(([each]) => isBlockName(each)));
   const own = ownNames.findIndex((each) => isAt(blocks.get(each), wanted, destination));
   const name = own < 0 ? freeName(block.key, blocks) : ownNames[own];
@@ -83,7 +86,10 @@ export async function findSite(context: Excel.RequestContext, block: Block): Pro
     earlier,
     memory: own < 0 || settings[own].isNullObject ? undefined : settings[own].value,
     anchors: anchorNames.map((_, index) => places.get(nameOfAnchor(name, index))),
-    staleAnchors: allNames.filter((each) => [name, ...supplanted].some((block) => isAnchorOf(block, each))),
+    sources: sourceNames.filter((each) => isSourceOf(name, each)).map((each) => places.get(each)),
+    staleAnchors: allNames.filter((each) =>
+      [name, ...supplanted].some((block) => isAnchorOf(block, each) || isSourceOf(block, each)),
+    ),
     supplanted,
   };
 }

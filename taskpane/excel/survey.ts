@@ -1,8 +1,8 @@
 import type { Area, Block } from "./block";
 import { type Entry, spillAreas } from "./entries";
-import { changedRows, repointedRows } from "./memory";
+import { changedRows, isAbout, repointedRows } from "./memory";
 import { cellAt, contains, enclosing, placeAt, within } from "./places";
-import { isFormula, textIn } from "./references";
+import { isFormula, optionsIn } from "./references";
 import { rangeOn } from "./session";
 import type { Site } from "./site";
 import { type Place, WorkbookFault } from "./workbook";
@@ -12,6 +12,8 @@ export interface Survey {
   readonly occupied: Area | undefined;
   /** The options of an earlier formula that the write would change. */
   readonly lostOptions?: string;
+  /** The earlier block is about something else than the new one. */
+  readonly isOfAnother?: boolean;
   readonly staleCharts: readonly Excel.Chart[];
 }
 
@@ -79,7 +81,7 @@ function withOtherOptions(filled: readonly Filled[], { knownOptions }: Block, { 
   if (!knownOptions || !earlier) return [];
   const known = ["", ...knownOptions];
   return filled.filter(
-    ({ cell, entry }) => contains(earlier, cell) && isFormula(entry) && !known.includes(textIn(entry)),
+    ({ cell, entry }) => contains(earlier, cell) && isFormula(entry) && !known.includes(optionsIn(entry)),
   );
 }
 
@@ -117,10 +119,12 @@ export async function survey(
   const filled = filledCells(used);
   const users = usersCells(earlier ? await withoutSpills(sheet, filled, earlier) : filled, site, entries);
   const others = withOtherOptions(filled, block, site);
-  const lost = [...users, ...others.map(({ cell }) => cell)];
+  const isOfAnother = earlier && filled.length > 0 && !isAbout(site.memory, site.sources, block.subject);
+  const lost = [...users, ...others.map(({ cell }) => cell), ...(isOfAnother ? [earlier] : [])];
   return {
     occupied: lost.length > 0 ? enclosing(lost) : undefined,
-    lostOptions: users.length === 0 && others.length > 0 ? textIn(String(others[0].entry)) : undefined,
+    lostOptions: users.length === 0 && others.length > 0 ? optionsIn(String(others[0].entry)) : undefined,
+    isOfAnother,
     staleCharts: charts.items.filter((chart) =>
       [site.name, ...site.supplanted].some((name) => chart.name.startsWith(`${name} `)),
     ),

@@ -1,9 +1,10 @@
 // Where a table on a sheet ends. Excel's own idea of that stops at the first empty row, and never looks again.
-import type { Cell } from "../../src/input/cell";
+import { resultHeader } from "../../functions/schedule/results";
+import { type Cell, isBlank, isErrorValue } from "../../src/input/cell";
 import type { Area } from "./block";
 import { bearsOnLoads, loadKeysIn } from "./load-words";
-import { contains, enclosing, fullAddress } from "./places";
-import type { Cells, Surroundings } from "./workbook";
+import { cellAt, contains, enclosing, fullAddress } from "./places";
+import type { Cells, Margin, Place, Surroundings } from "./workbook";
 
 /** The most empty rows that a table may have between two of its rows. */
 export const MAX_GAP = 10;
@@ -18,17 +19,18 @@ const NOTE_ROWS = 4;
 
 type Row = readonly Cell[];
 
-const isEmpty = (cell: Cell | undefined): boolean =>
-  cell === undefined || cell === null || (typeof cell === "string" && cell.trim() === "");
-
 /** A number, an error in a number's place, or text such as `110 tf`, `8H20` and `Ø500`. */
-const isFigure = (cell: Cell | undefined): boolean =>
-  typeof cell === "string" ? /^[\s(+\-−#Ø]*[.,]?\d/.test(cell) : !isEmpty(cell) && typeof cell !== "boolean";
+export const isFigure = (cell: Cell): boolean =>
+  typeof cell === "string" ? /^[\s(+\-−#Ø]*[.,]?\d/.test(cell) : typeof cell === "number" || isErrorValue(cell);
 
 const hasDigit = (cell: Cell): boolean => isFigure(cell) || (typeof cell === "string" && /\d/.test(cell));
-const filledIn = (row: Row): Row => row.filter((cell) => !isEmpty(cell));
+const filledIn = (row: Row): Row => row.filter((cell) => !isBlank(cell));
 const wording = (row: Row): string => JSON.stringify(filledIn(row)).toLowerCase();
 const endOf = ({ row, rows }: Area): number => row + rows;
+
+const titleRowsOf = ({ row, rows }: Area): number[] =>
+  Array.from({ length: Math.min(rows, TITLE_ROWS) }, (_, index) => row + index);
+const hasNumber = (cells: Row): boolean => cells.some((cell) => typeof cell === "number");
 
 /** The part of `sheet` that is at `area`. */
 function cellsIn(sheet: Cells, area: Area): Cells {
@@ -38,7 +40,7 @@ function cellsIn(sheet: Cells, area: Area): Cells {
   return { place, address: fullAddress(place), values };
 }
 
-const cellOf = ({ place, values }: Cells, row: number, column: number): Cell | undefined =>
+const cellOf = ({ place, values }: Cells, row: number, column: number): Cell =>
   values[row - place.row]?.[column - place.column];
 
 const rowOf = (sheet: Cells, { column, columns }: Area, row: number): Row =>
@@ -88,7 +90,7 @@ function reachOf(sheet: Cells, start: Area): Reach {
   );
   const kindOf = classifier(sample);
   const beside = start.column + start.columns;
-  const hasNeighbour = columnOf(sheet, start, beside).some((cell) => !isEmpty(cell));
+  const hasNeighbour = columnOf(sheet, start, beside).some((cell) => !isBlank(cell));
   const isWider = (row: number): boolean => !hasNeighbour && typeof cellOf(sheet, row, beside) === "number";
 
   let end = endOf(start);
@@ -106,7 +108,7 @@ function reachOf(sheet: Cells, start: Area): Reach {
 
 /** The area with the columns on each side of it, as far as an empty one. */
 function widened(sheet: Cells, area: Area): Area {
-  const isFilled = (column: number): boolean => columnOf(sheet, area, column).some((cell) => !isEmpty(cell));
+  const isFilled = (column: number): boolean => columnOf(sheet, area, column).some((cell) => !isBlank(cell));
   let [first, end] = [area.column, area.column + area.columns];
   while (isFilled(first - 1)) first--;
   while (isFilled(end)) end++;
@@ -120,13 +122,32 @@ function runFrom(sheet: Cells, columns: Area, row: number): Area | undefined {
   if (end === row) return undefined;
   const run = widened(sheet, { ...columns, row, rows: end - row });
   const filled = Array.from({ length: run.columns }, (_, index) => run.column + index).filter((column) =>
-    columnOf(sheet, run, column).some((cell) => !isEmpty(cell)),
+    columnOf(sheet, run, column).some((cell) => !isBlank(cell)),
   );
   return { ...run, column: filled[0], columns: filled[filled.length - 1] - filled[0] + 1 };
 }
 
+/** Whether a schedule's results start in a column, level with a table. Their second title may be a warning. */
+function resultsStartIn(sheet: Cells, table: Area, column: number, titles: readonly string[]): boolean {
+  const area = { ...table, column, columns: titles.length };
+  return titleRowsOf(table).some((row) =>
+    rowOf(sheet, area, row).every((cell, index) => cell === titles[index] || titles[index] === "status"),
+  );
+}
+
+/** A schedule's results touch their table once the column between them is filled. They are no part of it. */
+function withoutResults(sheet: Cells, table: Area): Area {
+  const titles = [true, false]
+    .map((hasLengths) => resultHeader({ hasLengths }))
+    .filter(({ length }) => length < table.columns)
+    .find((each) => resultsStartIn(sheet, table, table.column + table.columns - each.length, each));
+  return { ...table, columns: table.columns - (titles?.length ?? 0) };
+}
+
 /** The whole table that `region` is a part of, with the rows that lie beyond empty ones, above it and below. */
-export function tableAround(sheet: Cells, region: Area): Area {
+export const tableAround = (sheet: Cells, region: Area): Area => withoutResults(sheet, rowsAround(sheet, region));
+
+function rowsAround(sheet: Cells, region: Area): Area {
   for (let row = sheet.place.row; row < region.row; row++) {
     const run = runFrom(sheet, region, row);
     if (!run) continue;
@@ -148,19 +169,24 @@ function rowsAbove(sheet: Cells, table: Area): Area | undefined {
 /** The column on each side of a table, if it holds numbers. */
 const columnsBeside = (sheet: Cells, table: Area): Area[] =>
   [table.column - 1, table.column + table.columns]
-    .filter((column) => columnOf(sheet, table, column).some((cell) => typeof cell === "number"))
+    .filter((column) => hasNumber(columnOf(sheet, table, column)))
     .map((column) => ({ ...table, column, columns: 1 }));
 
-/** The column beyond an empty one on each side, if its title is that of a load or a length which the table lacks. */
-function loadsBeyondSpacer(sheet: Cells, table: Area, titleRow: number): Area[] {
+/** Whether a column's title is that of a load or a length which the table lacks. */
+function isLackingLoad(sheet: Cells, table: Area, titleRow: number, column: number): boolean {
   const own = loadKeysIn(rowOf(sheet, table, titleRow));
+  return loadKeysIn([cellOf(sheet, titleRow, column) ?? ""]).some((key) => !own.includes(key));
+}
+
+/** The column beyond an empty one on each side, if it holds a load that the table lacks. */
+function loadsBeyondSpacer(sheet: Cells, table: Area, titleRow: number): Area[] {
   const sides = [
     [table.column - 1, table.column - 2],
     [table.column + table.columns, table.column + table.columns + 1],
   ];
   return sides
-    .filter(([spacer]) => !columnOf(sheet, table, spacer).some((cell) => typeof cell === "number"))
-    .filter(([, column]) => loadKeysIn([cellOf(sheet, titleRow, column) ?? ""]).some((key) => !own.includes(key)))
+    .filter(([spacer]) => !hasNumber(columnOf(sheet, table, spacer)))
+    .filter(([, column]) => isLackingLoad(sheet, table, titleRow, column))
     .filter(([, column]) => columnOf(sheet, table, column).some(isFigure))
     .map(([, column]) => ({ ...table, column, columns: 1 }));
 }
@@ -171,7 +197,7 @@ function notesFrom(sheet: Cells, table: Area, start: number, step: 1 | -1): Area
   for (let row = start; Math.abs(row - start) < NOTE_ROWS; row += step) {
     const cells = rowOf(sheet, table, row);
     // Another table begins here. The words just over its titles are its own caption.
-    if (cells.some((cell) => typeof cell === "number")) break;
+    if (hasNumber(cells)) break;
     if (step > 0 && loadKeysIn(cells).length > 1) {
       if (notes.at(-1)?.row === row - 1) notes.pop();
       break;
@@ -181,17 +207,19 @@ function notesFrom(sheet: Cells, table: Area, start: number, step: 1 | -1): Area
   return notes.length > 0 ? enclosing(notes) : undefined;
 }
 
-/** What lies apart from a table of loads, and would change how it is read. */
-function apartFromLoads(sheet: Cells, table: Area): (Area | undefined)[] {
-  const titleRow = Array.from({ length: Math.min(table.rows, TITLE_ROWS) }, (_, index) => table.row + index).find(
-    (row) => loadKeysIn(rowOf(sheet, table, row)).length > 0,
+/** What lies apart from a table of loads and would change how it is read, and the words that show it. */
+function apartFromLoads(sheet: Cells, table: Area, titleRow: number, beside: Area[]): [Area[], string[]] {
+  const columns = loadsBeyondSpacer(sheet, table, titleRow);
+  const notes = [notesFrom(sheet, table, table.row - 1, -1), notesFrom(sheet, table, endOf(table), 1)].filter(
+    (area) => area !== undefined,
   );
-  if (titleRow === undefined) return [];
-  return [
-    ...loadsBeyondSpacer(sheet, table, titleRow),
-    notesFrom(sheet, table, table.row - 1, -1),
-    notesFrom(sheet, table, endOf(table), 1),
+  const words = [
+    ...[...beside.filter(({ column }) => isLackingLoad(sheet, table, titleRow, column)), ...columns].map(({ column }) =>
+      cellOf(sheet, titleRow, column),
+    ),
+    ...notes.flatMap((area) => cellsIn(sheet, area).values.flat().filter(bearsOnLoads)),
   ];
+  return [[...columns, ...notes], [...new Set(words.filter((cell) => typeof cell === "string"))]];
 }
 
 function emptyRowsUnder(sheet: Cells, table: Area): number {
@@ -200,18 +228,62 @@ function emptyRowsUnder(sheet: Cells, table: Area): number {
   return count;
 }
 
+/** How many rows from `start`, going by `step`, could take a caption. Another table's numbers or titles end them. */
+function roomFrom(sheet: Cells, table: Area, start: number, step: 1 | -1): number {
+  let count = 0;
+  for (let row = start; count < NOTE_ROWS && row >= 0; row += step, count++) {
+    const cells = rowOf(sheet, table, row);
+    if (hasNumber(cells) || (step > 0 && count > 0 && filledIn(cells).length > 1)) break;
+  }
+  return count;
+}
+
+function marginOf(sheet: Cells, table: Area, emptyRows: number, titleRow: number | undefined): Margin {
+  const [left, right] = [table.column - 1, table.column + table.columns];
+  const sides = [left, right].filter((column) => column >= 0 && !hasNumber(columnOf(sheet, table, column)));
+  const above = roomFrom(sheet, table, table.row - 1, -1);
+  const rows = above + table.rows + Math.max(emptyRows, roomFrom(sheet, table, endOf(table), 1));
+  const area = enclosing([
+    { ...table, row: table.row - above, rows },
+    ...sides.map((column) => ({ ...table, column, columns: 1 })),
+  ]);
+  const placeOf = (row: number, column: number): Place => ({ ...cellAt({ row, column }), sheet: sheet.place.sheet });
+  const filled: Margin["filled"][number][] = [];
+  for (let row = area.row; row < endOf(area); row++) {
+    const isLevel = row >= table.row && row < endOf(table);
+    for (const column of isLevel ? sides : Array.from({ length: area.columns }, (_, index) => area.column + index)) {
+      const value = cellOf(sheet, row, column) ?? "";
+      if (value !== "") filled.push({ place: placeOf(row, column), value });
+    }
+  }
+  const beyond = sides.map((column) => (column === left ? left - 1 : right + 1)).filter((column) => column >= 0);
+  const titles = titleRow === undefined ? [] : beyond.map((column) => placeOf(titleRow, column));
+  return {
+    place: { ...area, sheet: sheet.place.sheet },
+    filled,
+    titles: titles.filter(({ row, column }) => (cellOf(sheet, row, column) ?? "") === ""),
+  };
+}
+
 /** The cells at `chosen`, and what lies around them. With `grow`, they take in the rows that continue them. */
 export function tableAt(sheet: Cells, chosen: Area, grow: boolean): Cells {
   const { table: whole, strays } = reachOf(sheet, chosen);
   const table = grow ? whole : chosen;
   const isPart = !contains(table, whole);
   const below = isPart ? { ...whole, row: endOf(table), rows: whole.rows - table.rows } : strays;
+  const right = table.column + table.columns;
+  const hasResultsBeside = resultsStartIn(sheet, table, right, resultHeader({ hasLengths: false }).slice(0, 3));
+  const beside = columnsBeside(sheet, table).filter(({ column }) => !hasResultsBeside || column !== right);
+  const titleRow = titleRowsOf(table).find((row) => loadKeysIn(rowOf(sheet, table, row)).length > 0);
+  const [apart, doubts] = titleRow === undefined ? [[], []] : apartFromLoads(sheet, table, titleRow, beside);
   const surroundings: Surroundings = {
     isPart,
-    leftOut: [rowsAbove(sheet, table), below, ...columnsBeside(sheet, table), ...apartFromLoads(sheet, table)].flatMap(
-      (area) => (area ? [{ ...area, sheet: sheet.place.sheet }] : []),
+    leftOut: [rowsAbove(sheet, table), below, ...beside, ...apart].flatMap((area) =>
+      area ? [{ ...area, sheet: sheet.place.sheet }] : [],
     ),
-    emptyRows: emptyRowsUnder(sheet, table),
+    doubts,
+    hasResultsBeside,
+    margin: marginOf(sheet, table, isPart ? 0 : emptyRowsUnder(sheet, table), titleRow),
   };
   return { ...cellsIn(sheet, table), surroundings };
 }

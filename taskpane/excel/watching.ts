@@ -95,10 +95,13 @@ export function watchRowsLeftOut(address: string, report: (rows: readonly Place[
   );
 }
 
-/** Excel moves a tracked range with its cells, and unlike a name or a binding it leaves no trace in the workbook. */
+/**
+ * Excel moves a tracked range with its cells, and unlike a name or a binding it leaves no trace in the workbook.
+ * `readCells` also gives the range to track from then on.
+ */
 function track(
   address: string,
-  readCells: (context: Excel.RequestContext, range: Excel.Range) => Promise<Cells>,
+  readCells: (context: Excel.RequestContext, range: Excel.Range) => Promise<[Cells, Excel.Range]>,
   report: (reading: Reading) => void,
 ): Watch {
   let tracked: Excel.Range | undefined;
@@ -112,8 +115,8 @@ function track(
       await context.sync();
       if (range.address === readAt) return undefined;
     }
-    const cells = await readCells(context, range);
-    [tracked, readAt] = [range, range.address];
+    const [cells, next] = await readCells(context, range);
+    [tracked, readAt] = [next, next.address];
     return cells;
   }
   function readTracked(cause: Cause): Promise<Cells | undefined> {
@@ -142,16 +145,25 @@ function track(
 }
 
 export const watchRange = (address: string, report: (reading: Reading) => void): Watch =>
-  track(address, async (context, range) => (await readRanges(context, [range]))[0], report);
+  track(address, async (context, range) => [(await readRanges(context, [range]))[0], range], report);
 
 export function watchTable({ address, surroundings }: Cells, report: (reading: Reading) => void): Watch {
   let isPart = surroundings?.isPart ?? false;
-  async function read(context: Excel.RequestContext, range: Excel.Range): Promise<Cells> {
+  async function read(context: Excel.RequestContext, range: Excel.Range): Promise<[Cells, Excel.Range]> {
     range.load("address");
     await context.sync();
-    const cells = await readTable(context, placeAt(range.address), !isPart);
+    const start = range.address;
+    const cells = await readTable(context, placeAt(start), !isPart);
+    const hasGrown = cells.place.rows !== placeAt(start).rows;
+    const next = hasGrown ? readableRange(context, cells.address).track().load("address") : range;
+    range.load("address");
+    await context.sync();
+    // A table is read by its address, over several round trips. If it has moved meanwhile, those were other cells.
+    const hasMoved = range.address !== start;
+    if (hasGrown) context.trackedObjects.remove(hasMoved ? next : range);
+    if (hasMoved) return read(context, range);
     isPart = cells.surroundings?.isPart ?? false;
-    return cells;
+    return [cells, next];
   }
   return track(address, read, report);
 }

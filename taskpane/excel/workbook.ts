@@ -25,8 +25,21 @@ export interface Surroundings {
   readonly isPart: boolean;
   /** Figures, or words on the loads, above, under or beside the cells that may belong with them, and are not among them. */
   readonly leftOut: readonly Place[];
-  /** How many rows under the cells are empty, as far as a new row there would count. */
-  readonly emptyRows: number;
+  /** The words of the captions, units and titles among those. They would change how the loads are read. */
+  readonly doubts: readonly string[];
+  /** The results of a schedule touch the cells on the right. */
+  readonly hasResultsBeside: boolean;
+  readonly margin: Margin;
+}
+
+/** Where a new row, column or caption would belong to a table. */
+export interface Margin {
+  /** The table, with the rows above and under it and the column on each side. */
+  readonly place: Place;
+  /** The cells there, outside the table, that hold something. */
+  readonly filled: readonly { readonly place: Place; readonly value: Cell }[];
+  /** The empty cells that would hold the title of a column beyond an empty one. */
+  readonly titles: readonly Place[];
 }
 
 /** One cell, with what was typed in it. */
@@ -49,8 +62,17 @@ export class WorkbookFault extends Error {
 
 export type WriteOutcome =
   | { readonly written: true; readonly place: Place; readonly trouble?: Trouble }
-  /** Nothing was changed, because the user has something at that address. */
-  | { readonly written: false; readonly occupied: string; readonly lostOptions?: string };
+  /** Nothing was changed, because something is in the way. */
+  | ({ readonly written: false } & Obstacle);
+
+export interface Obstacle {
+  /** The address of the cells that a write would lose. */
+  readonly occupied: string;
+  /** The options of the formula there, if they differ from those to be written. */
+  readonly lostOptions?: string;
+  /** The pane wrote those cells, but for another member or other tables. */
+  readonly isOfAnother?: boolean;
+}
 
 /** A new value for one of the user's own cells. */
 export interface Edit {

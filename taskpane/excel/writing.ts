@@ -2,14 +2,14 @@ import type { Area, Block } from "./block";
 import { refuseTooManySeries, startChart } from "./charts";
 import { asTyped, cellsArea, entriesOf, type Entry } from "./entries";
 import { startFormats } from "./formats";
-import { nameOfAnchor, remember } from "./memory";
+import { nameOfAnchor, nameOfSource, remember } from "./memory";
 import { beyond, fullAddress, within } from "./places";
 import { readBack } from "./read-back";
 import { anchorsOf } from "./references";
 import { rangeOn, TOO_LARGE } from "./session";
 import { findSite, type Site } from "./site";
 import { survey } from "./survey";
-import { WorkbookFault, type WriteOutcome } from "./workbook";
+import { type Place, WorkbookFault, type WriteOutcome } from "./workbook";
 
 /** Excel on the web takes 5 MB a request, and formats and charts go with the cells. */
 const MOST_BYTES_ON_THE_WEB = 4_500_000;
@@ -36,15 +36,16 @@ function replaceCells(sheet: Excel.Worksheet, { place, earlier }: Site, given: A
 }
 
 /** Excel keeps a name on its cells through insertions, moves and renaming. */
-function record(workbook: Excel.Workbook, site: Site, range: Excel.Range, entries: readonly Entry[][]): void {
+function record(workbook: Excel.Workbook, site: Site, { subject }: Block, entries: readonly Entry[][]): void {
+  function addName(name: string, place: Place): void {
+    workbook.names.add(name, rangeOn(workbook.worksheets.getItem(place.sheet), place)).visible = false;
+  }
   [...site.supplanted, ...site.staleAnchors].forEach((name) => workbook.names.getItem(name).delete());
-  workbook.names.add(site.name, range).visible = false;
+  addName(site.name, site.place);
   const anchors = anchorsOf(entries, site.place);
-  anchors.forEach((anchor, index) => {
-    const cells = rangeOn(workbook.worksheets.getItem(anchor.sheet), anchor);
-    workbook.names.add(nameOfAnchor(site.name, index), cells).visible = false;
-  });
-  workbook.settings.add(site.name, remember(entries, { block: site.place, anchors }));
+  anchors.forEach((anchor, index) => addName(nameOfAnchor(site.name, index), anchor));
+  subject?.sources.forEach((source, index) => addName(nameOfSource(site.name, index), source));
+  workbook.settings.add(site.name, remember(entries, { block: site.place, anchors }, subject));
 }
 
 export async function write(context: Excel.RequestContext, block: Block, overwrite: boolean): Promise<WriteOutcome> {
@@ -54,12 +55,13 @@ export async function write(context: Excel.RequestContext, block: Block, overwri
   const typed = asTyped(block, entries);
   refuseTooLarge(typed);
   block.charts?.forEach(refuseTooManySeries);
-  const { occupied, lostOptions, staleCharts } = await survey(context, block, entries, site);
+  const { occupied, lostOptions, isOfAnother, staleCharts } = await survey(context, block, entries, site);
   if (occupied && !overwrite) {
     return {
       written: false,
       occupied: fullAddress({ ...occupied, sheet: place.sheet }),
       ...(lostOptions && { lostOptions }),
+      ...(isOfAnother && { isOfAnother }),
     };
   }
 
@@ -68,7 +70,7 @@ export async function write(context: Excel.RequestContext, block: Block, overwri
   const rangeOf = (area: Area): Excel.Range => rangeOn(sheet, within(place, area));
   replaceCells(sheet, site, within(place, cellsArea(block)), typed);
   staleCharts.forEach((chart) => chart.delete());
-  record(context.workbook, site, rangeOn(sheet, place), entries);
+  record(context.workbook, site, block, entries);
   const completeFormats = startFormats(sheet, place, block);
   const charts = (block.charts ?? []).map((chart, index) =>
     startChart(sheet, `${site.name} ${index + 1}`, chart, rangeOf),

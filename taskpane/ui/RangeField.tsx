@@ -1,11 +1,14 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useContext, useEffect, useRef, useState } from "react";
+import { listed } from "../../src/input/schedule/cautions";
+import { quote } from "../../src/input/text";
 import { useWorkbook } from "../app/context";
 import { type Basis, isSameBasis } from "../app/conversion";
+import { useFollowing } from "../app/following";
 import { axialSense } from "../blocks/titles";
 import { leftOutOf } from "../description/origins";
-import { enclosing, fullAddress } from "../excel/places";
+import { enclosing, fullAddress, overlaps } from "../excel/places";
 import { type Cells, WorkbookFault } from "../excel/workbook";
 import { messageOf, shortAddress } from "./format";
 import { BasisContext } from "./NeedsSection";
@@ -18,11 +21,11 @@ interface Props {
   readonly value: Cells | undefined;
   /**
    * Called on a choice and after each edit of the cells. It gets `undefined` once they are cleared or deleted, and
-   * while their units are in doubt.
+   * while their units or their meaning are in doubt.
    */
   readonly onChange: OnChange;
   /** Called when the user picks or clears the range, as against editing or moving its cells. */
-  readonly onPick?: () => void;
+  readonly onPick?: (isAnotherTable: boolean) => void;
   /** The cells are a table: one selected cell stands for all of it, and a row typed under it joins it. */
   readonly around?: boolean;
   readonly hint?: string;
@@ -31,6 +34,8 @@ interface Props {
 
 const wordsFor = (basis: Basis): string =>
   `${basis.units.symbols.force} and ${basis.units.symbols.moment}, with ${axialSense(basis)} positive`;
+
+const doubtsOn = (cells: Cells | undefined): readonly string[] => cells?.surroundings?.doubts ?? [];
 
 function useLatest<T>(value: T): { readonly current: T } {
   const latest = useRef(value);
@@ -80,28 +85,46 @@ export function RangeField({ label, value, onChange, onPick, around, hint, error
   const workbook = useWorkbook();
   const [fault, setFault] = useState<string>();
   const { withheld, setWithheld, doubt, accept } = useWithholding(value, onChange);
-  const cells = value ?? withheld;
-  const latest = useLatest({ cells, onChange, follow: withheld ? setWithheld : onChange });
+  const [unsettled, setUnsettled] = useState<Cells>();
+  const [picks, setPicks] = useState(0);
+  /** The doubts that the user has said have no bearing on these cells. */
+  const dismissed = useRef<readonly string[]>([]);
+  const cells = value ?? withheld ?? unsettled;
+  const address = cells?.address;
+  const latest = useLatest({ cells, onChange, onPick });
 
-  const [address, isPart] = [cells?.address, cells?.surroundings?.isPart];
-  useEffect(() => {
-    const { cells: watched } = latest.current;
-    if (watched === undefined) return undefined;
-    function report(reading: Cells | WorkbookFault): void {
+  /** No view gets loads while words near them may change their meaning. */
+  function pass(next: Cells | undefined, to: OnChange): void {
+    const isOpen = doubtsOn(next).some((words) => !dismissed.current.includes(words));
+    setUnsettled(isOpen ? next : undefined);
+    to(isOpen ? undefined : next);
+  }
+
+  useFollowing(
+    address,
+    (at, report) => (around && cells ? workbook.watchTable(cells, report) : workbook.watch(at, report)),
+    (reading) => {
       const gone = reading instanceof WorkbookFault;
       setFault(gone ? reading.message : undefined);
-      latest.current.follow(gone ? undefined : reading);
-    }
-    const watch = around ? workbook.watchTable(watched, report) : workbook.watch(watched.address, report);
-    return () => watch.stop();
-  }, [workbook, address, around, isPart, latest]);
+      pass(gone ? undefined : reading, withheld ? setWithheld : onChange);
+    },
+    picks,
+  );
 
   function pick(picked: Cells | undefined): void {
+    const before = latest.current.cells;
+    dismissed.current = [];
+    setPicks((count) => count + 1);
     setFault(undefined);
     setWithheld(undefined);
     accept();
-    latest.current.onChange(picked);
-    onPick?.();
+    pass(picked, latest.current.onChange);
+    latest.current.onPick?.(!before || !picked || !overlaps(before.place, picked.place));
+  }
+
+  function leaveOut(): void {
+    dismissed.current = [...dismissed.current, ...doubtsOn(unsettled)];
+    pass(unsettled, onChange);
   }
 
   async function take(reading: Promise<Cells>): Promise<void> {
@@ -150,6 +173,21 @@ export function RangeField({ label, value, onChange, onPick, around, hint, error
       {withheld && doubt && (
         <Notice intent="warning" actions={<Button onClick={accept}>Use them</Button>}>
           {doubt}
+        </Notice>
+      )}
+      {unsettled && !value && (
+        <Notice
+          intent="warning"
+          title="NOT CHECKED"
+          actions={
+            <>
+              <Button onClick={() => include(unsettled)}>Include them</Button>
+              <Button onClick={leaveOut}>Leave them out</Button>
+            </>
+          }
+        >
+          The cells {leftOutOf(unsettled)} are outside {label}, and may change the result: see{" "}
+          {listed(doubtsOn(unsettled).map((words) => quote(words)))}. Say whether they belong to the table.
         </Notice>
       )}
       {value && leftOutOf(value) && (

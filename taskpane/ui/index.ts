@@ -5,5 +5,6 @@ export { LoadFields } from "./LoadFields";
 export { NeedsSection } from "./NeedsSection";
 export { Notice } from "./Notice";
 export { NumberField } from "./NumberField";
+export { OptionsField } from "./OptionsField";
 export { RangeField } from "./RangeField";
 export { WorkProgress } from "./WorkProgress";

@@ -33,6 +33,17 @@ function memberJobs(bench) {
       if (code) await field("Code").selectOption(code);
       if (units) await field("Units").selectOption(units);
     },
+    async giveOptions(options) {
+      await bench.show("Schedule");
+      await field("More options").fill(options);
+    },
+    options: () => field("More options").inputValue(),
+    async writeSchedule() {
+      await bench.show("Schedule");
+      return write(/^Write to/);
+    },
+    writeTakeoff: () => write("Write the sheet Take-off"),
+    press: (name) => button(name).click(),
     async listedMembers() {
       await bench.show("Schedule");
       await members().first().waitFor();
@@ -56,6 +67,13 @@ function memberJobs(bench) {
       await bench.show("Report");
       if (mark) await field("Mark").fill(mark);
       return write("Write report");
+    },
+
+    /** Asks for a report, and gives the question that the pane asks first. */
+    async questionOnReport() {
+      await bench.show("Report");
+      await button("Write report").click();
+      return bench.pane.getByRole("alertdialog").innerText();
     },
 
     async checkColumn({ lex, loads } = {}) {

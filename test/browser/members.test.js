@@ -161,6 +161,9 @@ test("a caption and a moment that stand apart from a schedule are named, and can
   await bench.set("Sheet1!A3", rows);
   await user.checkSchedule("Sheet1!A4");
   await user.says(/M3:M4 and A1:K1 are outside Loads/);
+  expect(await user.shown()).toMatch(/NOT CHECKED/);
+  expect(await user.shown()).not.toMatch(/\bOK\b/);
+  await bench.screenshot("members-apart", "page");
   await bench.pane.getByRole("button", { name: "Include them" }).click();
   await user.says(/0 OK, 1 FAIL/);
   expect(await user.shown()).toMatch(/may say that the loads have no factors/);

@@ -9,7 +9,7 @@ const user = jobsOf(bench);
 const squashLoad = (h) => (20 * (400 * h - 800 * Math.PI) + 400 * 800 * Math.PI) / 1000;
 const utilisation = (N, h) => (N / squashLoad(h)).toFixed(3);
 const US_SECTION = '=RC.RECTSECTION(16, 20, 2.5, 3, 3, "#8", 4, 60, "code=ACI; units=US")';
-const LOADS = [["Case", "N", "Mx"], ["Dead", 1000, 0], [], ["Live", 3000, 0]];
+const LOADS = [["Case", "N", "Mx"], ["ULS 1", 1000, 0], [], ["ULS 2", 3000, 0]];
 
 const cellsOn = async (sheet) => (await bench.values(`'${sheet}'!`)).flat();
 const formulasOn = async (sheet) => (await bench.formulas(`'${sheet}'!`)).flat();
@@ -42,6 +42,7 @@ describe("a picked table", () => {
     await bench.set("Sheet1!A7", [["Crash", 9000, 0]]);
     await user.says(/1 of 3 loads fails/);
     await isOutOfDate("N-M", true);
+    expect(await cellsOn("N-M")).not.toContain("OK");
     await bench.screenshot("out-of-date", "page");
     await user.writeSheet();
     await isOutOfDate("N-M", false);
@@ -112,6 +113,36 @@ describe("a picked table", () => {
   });
 });
 
+test("a picked table and the section are followed through rows inserted at any pace", async () => {
+  await plotLoads();
+  const pauses = [0, 1, 2, 4, 8, 15, 30, 60, 0, 5];
+  await bench.page.evaluate(async (pauses) => {
+    for (const pause of pauses) {
+      await globalThis.remote.insertRows("Sheet1!1:1");
+      await new Promise((resume) => setTimeout(resume, pause));
+    }
+  }, pauses);
+  await user.says(/section in Sheet1!B11 .* the loads in Sheet1!A13:C16\./);
+  await bench.set("Sheet1!A17", [["ULS 3", 9000, 0]]);
+  await user.says(/1 of 3 loads fails/);
+  await bench.deleteRows("Sheet1!15:15");
+  await bench.insertRows("Sheet1!1:1");
+  await user.says(/Sheet1!A14:C17/);
+});
+
+test("a number among typed options is pointed out once the units change", async () => {
+  await user.selectSection("Sheet1!B1");
+  await user.open("column");
+  await user.enter({ "lex, for Mx": 3, N: 1000 });
+  await user.choose("Show", "Detailing");
+  await user.enter({ "Detailing options": "cover=30; tie=8mm" });
+  await user.selectSection("Sheet1!D1");
+  await user.says(/You typed cover=30 under mm units, and the units are now US/);
+  await bench.screenshot("options-units", "page");
+  await user.enter({ "Detailing options": "cover=1.5; tie=8mm" });
+  await bench.eventually(async () => expect(await user.text()).not.toMatch(/You typed/));
+});
+
 describe("a live sheet", () => {
   test("keeps its link when the section is chosen by that sheet's own cell", async () => {
     await plotLoads();
@@ -132,7 +163,6 @@ describe("a live sheet", () => {
     await plotLoads();
     await user.writeSheet();
     await bench.insertRows("Sheet1!5:5");
-    await user.says(/the loads in Sheet1!A3:C7/);
     await bench.insertRows("Sheet1!1:2");
     await user.says(/section in Sheet1!B3 .* Sheet1!A5:C9/);
     expect(await user.writeSheet()).toBe("Written to the sheet N-M.");
@@ -174,7 +204,7 @@ describe("an error in the section's cell", () => {
     await user.says(/1 of 3 loads fails/);
     await user.shows("Angle", 30);
     await user.writeSheet();
-    expect(await cellsOn("N-M")).toEqual(expect.arrayContaining(["N-M envelope at 30°", "Dead", "Crash"]));
+    expect(await cellsOn("N-M")).toEqual(expect.arrayContaining(["N-M envelope at 30°", "ULS 1", "Crash"]));
   });
 });
 
@@ -223,12 +253,12 @@ test("a column's loads in cells wait for the user's word under a section with ot
   await user.enter({ "lex, for Mx": 3 });
   await user.choose("Take them from", "range");
   await user.pick("End loads", "A4");
-  await user.says(/Live \(OK/);
+  await user.says(/ULS 2 \(OK/);
   await user.selectSection("Sheet1!D1");
   await user.says(/This one is in kip/);
-  await bench.eventually(async () => expect(await user.text()).not.toMatch(/Live \(/));
+  await bench.eventually(async () => expect(await user.text()).not.toMatch(/ULS 2 \(/));
   await user.press("Use them");
-  await user.says(/Live \(FAIL/);
+  await user.says(/ULS 2 \(FAIL/);
 });
 
 describe("an inserted function", () => {

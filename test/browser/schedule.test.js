@@ -43,7 +43,9 @@ test("a plain schedule gets one formula, whose colours follow the loads", async 
   await bench.screenshot("schedule-plain");
   await write("N1");
 
-  expect((await bench.formulas("Sheet1!")).flat().filter(Boolean)).toEqual(["=RC.SCHEDULE($A$1:$L$4)"]);
+  expect((await bench.formulas("Sheet1!")).flat().filter(Boolean)).toEqual([
+    expect.stringContaining("RC.SCHEDULE($A$1:$L$4),"),
+  ]);
   expect(await verdicts("N1#")).toEqual([
     ["utilisation", "status"],
     [times(1), "OK"],
@@ -77,7 +79,7 @@ test("an export is joined to its sections, and its marks stay text", async () =>
   await eventually(async () => expect(await bench.selection()).toBe("Sheet1!J1"));
 
   expect((await bench.formulas("Sheet1!")).flat().filter(Boolean)).toEqual([
-    `=RC.SCHEDULE($A$1:$H$7, "", 'My sections'!$A$1:$I$4)`,
+    expect.stringContaining(`RC.SCHEDULE($A$1:$H$7, "", 'My sections'!$A$1:$I$4),`),
   ]);
   expect((await verdicts("Sheet1!J1#")).slice(3)).toEqual([
     [times(1), "OK"],
@@ -106,7 +108,7 @@ test("an export is joined to its sections, and its marks stay text", async () =>
   await bench.screenshot("schedule-sign");
   await write("J1");
   expect((await bench.formulas("Sheet1!J1"))[0][0]).toContain("axial=compression");
-  expect(await bench.host.conditionalFormats()).toHaveLength(4);
+  expect(await bench.host.conditionalFormats()).toHaveLength(5);
 
   await field("Positive N is").selectOption("tension");
   await says("2 OK, 1 FAIL, 1 ERROR");

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { Model } from "../../../functions/notation/model";
 import { isConcrete } from "../../../src/materials/material";
-import { Choice, Hint, NumberField, Row } from "../../ui";
-import { TextField } from "../section/TextField";
+import { Choice, Hint, NumberField, OptionsField, Row } from "../../ui";
+import { TextField } from "../../ui/TextField";
 import type { ServiceForm } from "./form";
 import { takesModulus } from "./service";
 
@@ -36,12 +36,8 @@ export function ServiceFields({ model, form, set }: Props): ReactElement {
   const { force, moment, stress } = model.units.symbols;
   const { modulus } = form;
   const modulusLabels = { creep: "Creep coefficient", Ec: `Ec (${stress})`, n: "n = Es ÷ Ec" };
-  const textField = (
-    name: "allowc" | "allows" | "allowp" | "crackOptions",
-    label: string,
-    example?: string,
-  ): ReactElement => (
-    <TextField label={label} example={example} value={form[name]} onChange={(value) => set({ [name]: value })} />
+  const textField = (name: "allowc" | "allows" | "allowp", label: string): ReactElement => (
+    <TextField label={label} value={form[name]} onChange={(value) => set({ [name]: value })} />
   );
   return (
     <>
@@ -86,9 +82,15 @@ export function ServiceFields({ model, form, set }: Props): ReactElement {
           {textField("allowp", `Tendons (${stress})`)}
         </Row>
       )}
-      {form.state === "cracked" &&
-        isConcrete(model.concrete) &&
-        textField("crackOptions", "Crack width options", "duration=short; bond=plain")}
+      {form.state === "cracked" && isConcrete(model.concrete) && (
+        <OptionsField
+          label="Crack width options"
+          units={model.units.name}
+          example="duration=short; bond=plain"
+          value={form.crackOptions}
+          onChange={(crackOptions) => set({ crackOptions })}
+        />
+      )}
     </>
   );
 }

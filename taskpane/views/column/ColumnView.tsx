@@ -1,12 +1,11 @@
 import { type ReactElement, useCallback, useState } from "react";
 import { type CurrentSection, useColumn, useLoad } from "../../app/context";
 import { sheetName } from "../../excel/places";
-import { Choice, Group, Hint, NeedsSection, Notice } from "../../ui";
+import { Choice, Group, Hint, NeedsSection, Notice, OptionsField } from "../../ui";
 import { Preview } from "../behaviour/Preview";
 import { WriteFields } from "../envelopes/WriteFields";
 import { useAnalysis } from "../frame/analysis";
 import { Pending } from "../frame/Pending";
-import { TextField } from "../section/TextField";
 import { columnBlock } from "./block";
 import { Layouts } from "./Layouts";
 import { Listing, shownAs } from "./Listing";
@@ -63,8 +62,9 @@ function Results({ study, showing, show, tell }: Props): ReactElement {
       {detail === "Diagrams" && diagrams && <Preview exhibit={diagrams} />}
       {detail === "Steps" && <Steps study={study} />}
       {(detail === "Detailing" || detail === "Layouts") && (
-        <TextField
+        <OptionsField
           label="Detailing options"
+          units={study.model.units.name}
           example="cover=30; tie=8; splice=coupler"
           value={cageOptions}
           onChange={(to) => show({ detail, cageOptions: to })}

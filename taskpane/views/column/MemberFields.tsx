@@ -6,7 +6,7 @@ import { axialSense } from "../../blocks/titles";
 import { Choice, Group, Hint, Notice, NumberField, RangeField, Row } from "../../ui";
 import { MemberOrigin, memberSource } from "../../ui/MemberOrigin";
 import { notesOnLoads } from "../envelopes/loads";
-import { TextField } from "../section/TextField";
+import { TextField } from "../../ui/TextField";
 import { type ColumnForm, inForce } from "./form";
 import { FORCE_NAMES } from "./loads";
 

@@ -1,3 +1,4 @@
+import { memberSubject } from "../../app/member";
 import { summaryOf } from "../../description/summary";
 import type { Block } from "../../excel/block";
 import type { Output } from "../envelopes/block";
@@ -21,5 +22,5 @@ export function columnBlock(study: MemberStudy, { sheet, live }: Output): Block 
   if (study.table) addLoadTable(paper, study.table, "member");
   addLiveness(paper, followed?.sectionAddress);
   addMemberCheck(paper, study);
-  return paper.block("column", sheet);
+  return { ...paper.block("column", sheet), subject: study.scheduled && memberSubject(study.scheduled) };
 }

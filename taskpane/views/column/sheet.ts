@@ -2,7 +2,7 @@ import { COLUMN_HEADER } from "../../../functions/column/results";
 import { rounded } from "../../../functions/loads";
 import { textOf } from "../../../src/input/cell";
 import { type AddressOf, formulaOf, literal, spillOr } from "../../blocks/calls";
-import { addWarning } from "../../blocks/change-warning";
+import { addWarning, statusCell, withoutStalePasses } from "../../blocks/change-warning";
 import { columnOf, withHeader } from "../../blocks/layout";
 import { axialSense, forceTitle, momentTitle } from "../../blocks/titles";
 import type { Area } from "../../excel/block";
@@ -16,7 +16,8 @@ import { FORCE_NAMES } from "./loads";
 import { judgedColumn, type MemberStudy, STATUS, TOTAL_MX, TOTAL_MY, UTILISATION } from "./study";
 
 const OUT_OF_DATE = "OUT OF DATE: the section or this load has changed since the diagrams and steps were written.";
-const AS_WRITTEN = "The results above are live. The diagrams and steps are values: write them again after a change.";
+const AS_WRITTEN =
+  "The figures above are live. The diagrams and steps are values: write this sheet again after a change.";
 
 /** A step's name runs across the columns before its value. */
 const STEP_VALUE = 6;
@@ -56,7 +57,9 @@ function addResults(paper: Paper, study: MemberStudy, forces: Area): void {
     ...FORCE_NAMES.map((_, i) => at(columnOf(forces, 1 + i))),
     ...(options ? [literal(options)] : []),
   ];
-  layout.fill(columnOf(body, 1), spillOr(rows, link && ((at) => formulaOf(link, "COLUMN", argumentsAt(at), at))));
+  const call =
+    link && ((at: AddressOf) => withoutStalePasses(layout, formulaOf(link, "COLUMN", argumentsAt(at), at), at));
+  layout.fill(columnOf(body, 1), spillOr(rows, call));
   layout.style({ area: columnOf(body, 0), wrap: true });
   layout.style({ area: columnOf(body, 1 + UTILISATION), numberFormat: "0.000" });
   layout.style({ area: { row: body.row - 1, column: 1, rows: body.rows + 1, columns: COLUMNS - 2 }, align: "right" });
@@ -94,7 +97,7 @@ function addSteps(paper: Paper, { steps }: MemberStudy): void {
     else {
       const lines = linesOf(name, STEP_LENGTH);
       lines.slice(0, -1).forEach((line) => layout.line([line]));
-      last = layout.line([lines[lines.length - 1], ...gap, value, unit || null, clause || null]);
+      last = layout.line([lines[lines.length - 1], ...gap, statusCell(layout, value), unit || null, clause || null]);
       if (typeof value === "number" && Math.abs(value) >= 1e7)
         layout.style({ area: columnOf(last, STEP_VALUE), numberFormat: "0.00E+0" });
     }

@@ -2,10 +2,11 @@ import type { Grid } from "../../../src/input/cell";
 import { CHECK_HEADER } from "../../../functions/checks";
 import { LOAD_KEYS, type LoadKey } from "../../../src/input/schedule/columns";
 import { type AddressOf, formulaOf, type Link, literal, LONGEST_TEXT, spillOr } from "../../blocks/calls";
+import { withoutStalePasses } from "../../blocks/change-warning";
 import { FORCE_FORMAT } from "../../blocks/envelope-chart";
 import { columnOf, type Layout, type Rows, withHeader } from "../../blocks/layout";
 import { forceTitle, momentTitle } from "../../blocks/titles";
-import { verdictHighlights } from "../../blocks/verdicts";
+import { STALE, verdictHighlights } from "../../blocks/verdicts";
 import type { Area, BlockCell, Series } from "../../excel/block";
 import { fullAddress } from "../../excel/places";
 import { NAME_JOINT } from "../../../src/input/table/values";
@@ -72,7 +73,10 @@ export function addLoads(layout: Layout, study: Study, link?: Link): Area {
   const stated = statedNotes(study);
   const unless = (call: string): string =>
     stated ? `LET(checks, ${call}, IF(checks=${literal(stated)}, "", checks))` : call;
-  const check = link && ((at: AddressOf) => unless(formulaOf(link, "CHECK", Object.values(rangesIn(body, at)), at)));
+  const check =
+    link &&
+    ((at: AddressOf) =>
+      withoutStalePasses(layout, unless(formulaOf(link, "CHECK", Object.values(rangesIn(body, at)), at)), at));
   layout.fill(utilisations, spillOr(checksAsWritten(study), check));
   layout.style({ area: utilisations, numberFormat: "0.000" });
   const status = statusesIn(body);
@@ -104,7 +108,8 @@ export function addLoadPoints(layout: Layout, study: Study, table: Area, link?: 
     );
 
   function membership({ verdict, projected }: LoadGroup, at: AddressOf): string {
-    const status = `${at(statusesIn(table))}${verdict === "pass" ? "=" : "<>"}"OK"`;
+    const statuses = at(statusesIn(table));
+    const status = verdict === "pass" ? `${statuses}="OK"` : `(${statuses}<>"OK")*(${statuses}<>"${STALE}")`;
     const inPlane = placing.inPlane?.formula(rangesIn(table, at));
     return inPlane ? `(${status})*(${projected ? `1-(${inPlane})` : inPlane})` : status;
   }

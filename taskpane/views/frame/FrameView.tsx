@@ -3,7 +3,7 @@ import type { Work } from "../../../functions/cells/declaration";
 import { locating } from "../../excel/located";
 import { Choice, Group, messageOf, Notice, Row } from "../../ui";
 import { WriteFields } from "../envelopes/WriteFields";
-import { TextField } from "../section/TextField";
+import { TextField } from "../../ui/TextField";
 import { useAnalysis } from "./analysis";
 import { Beams } from "./Beams";
 import { findingBlock } from "./block";

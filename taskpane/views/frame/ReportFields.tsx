@@ -2,7 +2,7 @@ import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { useWork, useWrite } from "../../app/context";
 import { Hint, messageOf, Notice, Row, WorkProgress } from "../../ui";
-import { TextField } from "../section/TextField";
+import { TextField } from "../../ui/TextField";
 import { type ChosenBeam, frameReport } from "./report";
 import type { Subject } from "./subject";
 

@@ -26,7 +26,7 @@ export function* designOf(subject: Subject): Work<Partial<Finding>> {
       status,
       text: status === "OK" ? text : `${text} Not OK: ${others.slice(0, MEMBERS_NAMED).join(", ")}${more}.`,
     },
-    liveVerdict: (body, at) => verdictFormula(at(columnOf(body, column)), body.rows, WORDING),
+    liveVerdict: (body, at, isCurrent) => verdictFormula(at(columnOf(body, column)), body.rows, WORDING, isCurrent),
     notes: ["Each member is designed for its envelope over all the cases."],
     tables: [{ ...answer, title: "Members", isBrief: true }],
   };

@@ -20,7 +20,7 @@ export interface Finding {
   readonly basis: string;
   readonly verdict?: Verdict;
   /** The verdict as a formula, from the rows of the first table. */
-  readonly liveVerdict?: (body: Area, at: AddressOf) => string;
+  readonly liveVerdict?: (body: Area, at: AddressOf, isCurrent: string) => string;
   readonly picture?: Picture;
   readonly figures: readonly (readonly [name: string, value: string])[];
   readonly notes: readonly string[];

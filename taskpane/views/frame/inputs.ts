@@ -1,5 +1,6 @@
 import { badInput } from "../../../src/input/errors";
-import { rowsUnder, type Source } from "../../blocks/sources";
+import { marginSources, type Source } from "../../blocks/sources";
+import type { BlockSubject } from "../../excel/block";
 import type { Subject } from "./subject";
 
 export const OUT_OF_DATE = "OUT OF DATE: the frame's tables have changed since this sheet was written. Write it again.";
@@ -11,5 +12,11 @@ export function refuseTablesOn(sheet: string, { ranges }: Subject): void {
   throw badInput(`The frame's tables are on the sheet "${sheet}", which would be written over. Name another sheet.`);
 }
 
-/** The three tables, and the empty rows in which the user would add to them. */
-export const sourcesOf = ({ ranges }: Subject): Source[] => ranges.flatMap((table) => [table, ...rowsUnder(table)]);
+/** The three tables, and the cells around them in which the user would add to them. */
+export const sourcesOf = ({ ranges }: Subject): Source[] => ranges.flatMap((table) => [table, ...marginSources(table)]);
+
+/** Another frame may have a beam of the same name. */
+export const frameSubject = ({ ranges }: Subject): BlockSubject => ({
+  name: "",
+  sources: ranges.map(({ place }) => place),
+});

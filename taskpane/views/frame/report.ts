@@ -3,6 +3,7 @@ import type { Work } from "../../../functions/cells/declaration";
 import { CellError } from "../../../src/input/errors";
 import type { Model } from "../../../functions/notation/model";
 import { spillOr } from "../../blocks/calls";
+import { passCell, statusCell } from "../../blocks/change-warning";
 import { summaryOf } from "../../description/summary";
 import type { Block } from "../../excel/block";
 import { sheetName } from "../../excel/places";
@@ -12,7 +13,7 @@ import type { BeamPart } from "./beam";
 import { addPicture } from "./chart";
 import { echoOf, sectionMarks } from "./echo";
 import { type Finding, formatTable } from "./finding";
-import { OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "./inputs";
+import { frameSubject, OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "./inputs";
 import { basisOf, type Subject } from "./subject";
 import { type Topic, TOPICS } from "./topics";
 
@@ -31,7 +32,9 @@ function addTable(paper: Printout, title: string, whole: Grid): void {
   const values = hasNotes ? whole.map((row) => row.slice(0, -1)) : whole;
   for (let from = 1; from < values[0].length; from += COLUMNS - 1) {
     const piece = values.map((row) => [row[0], ...row.slice(from, from + COLUMNS - 1)]);
-    const rows = spillOr(piece.slice(1)).map((row) => row.map((cell) => (cell === "" ? null : cell)));
+    const rows = spillOr(piece.slice(1)).map((row) =>
+      row.map((cell) => (cell === "" ? null : statusCell(layout, cell))),
+    );
     layout.nextBand();
     const body = layout.table({
       title: from === 1 ? title : `${title}, continued`,
@@ -48,7 +51,8 @@ function addTable(paper: Printout, title: string, whole: Grid): void {
 
 function addFinding(paper: Printout, { title, picture, verdict, figures, notes, tables }: Finding): void {
   paper.heading(title);
-  if (verdict) paper.paragraph(`As written: ${verdict.text}`, "heading");
+  if (verdict?.status === "OK") paper.layout.line([passCell(paper.layout, `As written: ${verdict.text}`)], "heading");
+  else if (verdict) paper.paragraph(`As written: ${verdict.text}`, "heading");
   figures.forEach(([name, value]) => paper.layout.line([name, null, value]));
   if (picture) {
     const over = paper.band(CHART_ROWS);
@@ -101,5 +105,5 @@ export function* frameReport(
     else yield* addUnlessRefused(paper, subject, topic);
   }
   if (paper instanceof Paper) beam?.part(paper);
-  return paper.block(`frame report of ${titles.mark.toLowerCase()}`, sheet);
+  return { ...paper.block(`frame report of ${titles.mark.toLowerCase()}`, sheet), subject: frameSubject(subject) };
 }

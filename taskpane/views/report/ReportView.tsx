@@ -9,7 +9,7 @@ import { atEnds } from "../column/loads";
 import { useLoadsFields } from "../envelopes/LoadsFields";
 import { useOutcome } from "../envelopes/outcome";
 import type { Study } from "../envelopes/study";
-import { TextField } from "../section/TextField";
+import { TextField } from "../../ui/TextField";
 import { reportBlock } from "./block";
 import { useFurtherParts } from "./FurtherParts";
 import { markAfter, type TypedMark, usualMark } from "./mark";
@@ -60,7 +60,7 @@ function ReportForm({ model, address }: CurrentSection): ReactElement {
     if (!study) return;
     try {
       const titles = { project: project.trim(), mark: mark.trim(), date: new Date() };
-      void write(reportBlock({ ...titles, study, scheduled, table, member, exhibits, live }));
+      void write(reportBlock({ ...titles, study, sectionAddress: address, scheduled, table, member, exhibits, live }));
       setRefusal(undefined);
     } catch (thrown) {
       setRefusal({ of: study, message: messageOf(thrown) });
@@ -110,8 +110,8 @@ function ReportForm({ model, address }: CurrentSection): ReactElement {
         </Button>
         {refusal && refusal.of === study && <Notice intent="error">{refusal.message}</Notice>}
         <Hint>
-          Each mark gets a sheet of its own, one page wide, and writing it again updates that sheet. A checker with no
-          add-in can read the values-only copy.
+          Each mark gets a sheet of its own, one page wide, and writing it again from the same cells updates that sheet.
+          A checker with no add-in can read the values-only copy.
         </Hint>
       </Group>
     </>

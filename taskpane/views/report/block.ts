@@ -1,5 +1,6 @@
-import type { Block } from "../../excel/block";
-import { sheetName } from "../../excel/places";
+import { memberSubject } from "../../app/member";
+import type { Block, BlockSubject } from "../../excel/block";
+import { placeAt, sheetName } from "../../excel/places";
 import { liveOn, refuseLoadsOn } from "../envelopes/own-sheet";
 import { Page } from "./page";
 import { assumptions } from "./parts/assumptions";
@@ -24,6 +25,12 @@ const PARTS: readonly ((page: Page) => void)[] = [
   exhibits,
 ];
 
+function subjectOf({ member, scheduled = member?.scheduled, table, sectionAddress }: Report): BlockSubject {
+  if (scheduled) return memberSubject(scheduled);
+  const sources = [sectionAddress && placeAt(sectionAddress), table?.place, member?.table?.place];
+  return { name: "", sources: sources.filter((place) => typeof place === "object") };
+}
+
 /** Each mark has a sheet of its own, and another for its copy of values. */
 export function reportBlock(report: Report): Block {
   const { mark, live, study } = report;
@@ -32,5 +39,6 @@ export function reportBlock(report: Report): Block {
 
   const page = new Page({ ...report, live: liveOn(sheet, live) });
   PARTS.forEach((addPart) => addPart(page));
-  return page.block(`report ${live ? "formulas" : "values"} of ${mark.toLowerCase()}`, sheet);
+  const block = page.block(`report ${live ? "formulas" : "values"} of ${mark.toLowerCase()}`, sheet);
+  return { ...block, subject: subjectOf(report) };
 }

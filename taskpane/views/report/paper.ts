@@ -29,8 +29,6 @@ export class Printout {
   /** Steps that add what is not printed, such as the points of the charts, once every part has been laid out. */
   readonly appendix: (() => void)[] = [];
   readonly layout = new Layout();
-  /** Each holds while the sheet still has the user's inputs. A live verdict is given only then. */
-  readonly conditions: Condition[] = [];
   private watch: SourceWatch | undefined;
 
   /** Ends the printed page, and gives all that was written. */
@@ -83,9 +81,7 @@ export class Printout {
 
   /** Adds a line that shows `warning` unless the condition holds. */
   require(condition: Condition, warning: string): void {
-    const line = this.band(1);
-    addWarning(this.layout, line, condition, warning);
-    this.conditions.push((at) => `${at(columnOf(line, 0))}=""`);
+    addWarning(this.layout, this.band(1), condition, warning);
   }
 
   /** A band as wide as the page. */

@@ -19,6 +19,8 @@ export interface Report {
   readonly mark: string;
   readonly date: Date;
   readonly study: Study;
+  /** The cell that holds the section, if one does. */
+  readonly sectionAddress?: string;
   /** The member of a schedule whose loads the study has, if it does. */
   readonly scheduled?: ChosenMember;
   /** Or else the cells that they were read from, if any. */

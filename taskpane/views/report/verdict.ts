@@ -2,11 +2,10 @@ import type { Model } from "../../../functions/notation/model";
 import type { Value } from "../../../src/input/cell";
 import { type ChosenMember, hasOwnSection } from "../../app/member";
 import type { AddressOf } from "../../blocks/calls";
+import { isCurrent } from "../../blocks/change-warning";
 import { type Verdict, verdictFormula, verdictHighlights, verdictOn, type Wording } from "../../blocks/verdicts";
 import type { Area } from "../../excel/block";
 import type { Paper } from "./paper";
-
-const OUT_OF_DATE = "OUT OF DATE: there is no verdict, since the inputs have changed. Write this sheet again.";
 
 /** What a verdict is on. */
 export interface Judged {
@@ -40,12 +39,16 @@ export function verdictOf(judged: Judged): Verdict {
 
 /** One line beneath a table, on the statuses that lie in `area`. */
 export function addVerdict(paper: Paper, judged: Judged, area: Area): void {
-  const { layout, link, conditions } = paper;
-  function formula(at: AddressOf): string {
-    const verdict = verdictFormula(at(area), area.rows, wordingOf(judged));
-    const holds = `IFERROR(AND(${conditions.map((condition) => condition(at)).join(", ")}), FALSE)`;
-    return conditions.length > 0 ? `IF(${holds}, ${verdict}, "${OUT_OF_DATE}")` : verdict;
-  }
+  const { layout, link } = paper;
+  // The statuses spill from the column before them. With that in its range, the verdict is calculated after them.
+  const spill = { ...area, column: area.column - 1, columns: 2 };
+  const formula = (at: AddressOf): string =>
+    verdictFormula(
+      at(spill),
+      area.rows,
+      wordingOf(judged),
+      layout.warnings.length > 0 ? isCurrent(layout, at) : undefined,
+    );
   layout.nextBand(0);
   const line = paper.band(1);
   layout.fill(line, [[link ? { formula } : verdictOf(judged).text]]);

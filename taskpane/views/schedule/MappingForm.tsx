@@ -1,10 +1,10 @@
-import { Button, Field as Labelled, Input } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { quote } from "../../../src/input/text";
 import { UNIT_SYSTEMS } from "../../../src/input/units";
 import { END_KEYS, MOMENTS, SECTION_KEYS } from "../../../src/input/schedule/columns";
 import { DESIGN_CODES } from "../../../src/codes";
-import { Choice, Group, Hint, Row } from "../../ui";
+import { Choice, Group, Hint, OptionsField, Row } from "../../ui";
 import { type Field, type Mapping, type Reading, type Sources, titlesFor } from "./mapping";
 import { MarkFields, SourceField } from "./SourceField";
 
@@ -136,9 +136,13 @@ export function SectionColumns(props: Props): ReactElement {
           onChange={(units) => onChange({ settings: { units } })}
         />
       </Row>
-      <Labelled size="small" label="More options">
-        <Input placeholder="such as alphacc=0.85" value={more} onChange={(_, data) => onChange({ more: data.value })} />
-      </Labelled>
+      <OptionsField
+        label="More options"
+        units={settings.units || firstUnits}
+        example="alphacc=0.85"
+        value={more}
+        onChange={(text) => onChange({ more: text })}
+      />
     </Group>
   );
 }

@@ -141,6 +141,11 @@ export function Results({ plan, onFindings, onChoose }: Props): ReactElement {
       (thrown) => setLast({ plan, fault: messageOf(thrown) }),
     );
   }, [run, plan, attempt]);
+  const [chosenWith, setChosenWith] = useState<string>();
+  function choose(from: Findings, member: Member): void {
+    setChosenWith(from.plan.optionsText);
+    onChoose(from, member);
+  }
   const { findings, fault } = last?.plan === plan ? last : {};
   const hasLoads = findings !== undefined && totalOf(findings.tally) > 0;
   useEffect(() => {
@@ -160,8 +165,14 @@ export function Results({ plan, onFindings, onChoose }: Props): ReactElement {
         ))}
         {!work.busy && !findings && !fault && <Button onClick={() => setAttempt(attempt + 1)}>Check the rows</Button>}
         <Writing plan={plan} ready={hasLoads} />
+        {chosenWith !== undefined && chosenWith !== plan.optionsText && (
+          <Notice intent="warning">
+            Any sheet that you wrote for a member has your earlier choices. Write the schedule, and each sheet whose
+            results have changed will say OUT OF DATE.
+          </Notice>
+        )}
       </Group>
-      {findings && <Rows plan={plan} findings={findings} onChoose={onChoose} />}
+      {findings && <Rows plan={plan} findings={findings} onChoose={choose} />}
     </>
   );
 }

@@ -1,10 +1,11 @@
-import { type ReactElement, useMemo, useState } from "react";
+import { Button } from "@fluentui/react-components";
+import { type Dispatch, type ReactElement, type SetStateAction, useMemo, useState } from "react";
 import { describeHost } from "../../app/host";
 import type { Cells } from "../../excel/workbook";
 import { Group, messageOf, Notice, RangeField } from "../../ui";
 import { assumptionsOf } from "./assumptions";
 import { type Choice, useChoice } from "./choice";
-import { type Mapping, mappingOf, NO_CHOICES, optionsOf, readingOf, sectionOptionsOf, titlesIn } from "./mapping";
+import { type Mapping, mappingOf, NO_CHOICES, optionsOf, readingOf, sectionOptionsOf } from "./mapping";
 import { LoadColumns, MemberColumns, SectionColumns } from "./MappingForm";
 import { type Plan, planOf } from "./plan";
 import { Results } from "./Results";
@@ -22,10 +23,11 @@ interface Props {
   readonly table: Cells;
   readonly sections: Cells | undefined;
   readonly choice: Choice;
+  readonly changes: Mapping;
+  readonly setChanges: Dispatch<SetStateAction<Mapping>>;
 }
 
-function Mapped({ table, sections, choice }: Props): ReactElement {
-  const [changes, setChanges] = useState(NO_CHOICES);
+function Mapped({ table, sections, choice, changes, setChanges }: Props): ReactElement {
   const reading = useMemo(
     () => readingOf(table.values, sections?.values, changes.more),
     [table, sections, changes.more],
@@ -70,8 +72,18 @@ export function ScheduleView(): ReactElement {
   const [table, setTable] = useState<Cells>();
   const [sections, setSections] = useState<Cells>();
   const choice = useChoice();
-  // Choices made for one table must not carry over to another with other titles.
-  const header = useMemo(() => table && JSON.stringify(titlesIn(table.values)), [table]);
+  const [changes, setChanges] = useState(NO_CHOICES);
+  const [earlier, setEarlier] = useState<Mapping>();
+  const [tableCount, setTableCount] = useState(0);
+
+  /** Choices belong to the table that they were made for, however it is edited. */
+  function pickLoads(isAnotherTable: boolean): void {
+    choice.forget();
+    if (!isAnotherTable) return;
+    if (changes !== NO_CHOICES) setEarlier(changes);
+    setChanges(NO_CHOICES);
+    setTableCount(tableCount + 1);
+  }
   return (
     <>
       <Group title="Tables">
@@ -79,7 +91,7 @@ export function ScheduleView(): ReactElement {
           around
           label="Loads"
           value={table}
-          onPick={choice.forget}
+          onPick={pickLoads}
           onChange={setTable}
           hint="A schedule, or an analysis program's export. One cell of it will do."
         />
@@ -90,8 +102,13 @@ export function ScheduleView(): ReactElement {
           onChange={setSections}
           hint="Only if they are in a table of their own, by mark."
         />
+        {table && earlier && changes === NO_CHOICES && (
+          <Notice actions={<Button onClick={() => setChanges(earlier)}>Use them here</Button>}>
+            The columns, code, units and options that you chose for the earlier table are not used for this one.
+          </Notice>
+        )}
       </Group>
-      {table && <Mapped key={header} table={table} sections={sections} choice={choice} />}
+      {table && <Mapped key={tableCount} {...{ table, sections, choice, changes, setChanges }} />}
     </>
   );
 }

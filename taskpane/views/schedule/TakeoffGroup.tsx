@@ -97,7 +97,7 @@ export function TakeoffGroup({ table, sections, options }: Props): ReactElement 
       {takeoff && text && (
         <>
           <Masses {...takeoff} />
-          <Button onClick={() => void write(takeoffBlock(table.place, sections?.place, text, takeoff, namespace))}>
+          <Button onClick={() => void write(takeoffBlock(table, sections, text, takeoff, namespace))}>
             Write the sheet {TAKEOFF_SHEET}
           </Button>
         </>

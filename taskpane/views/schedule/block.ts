@@ -1,9 +1,10 @@
 import { resultHeader, SECTION_ONLY } from "../../../functions/schedule/results";
 import { LONGEST_TEXT } from "../../blocks/calls";
-import { TONES } from "../../blocks/verdicts";
+import { hasSameMargin } from "../../blocks/margins";
+import { STALE, TONES } from "../../blocks/verdicts";
 import type { Area, Block, BlockCell, Styling } from "../../excel/block";
 import { fullAddress, localAddress, within } from "../../excel/places";
-import type { Place } from "../../excel/workbook";
+import type { Cells, Place } from "../../excel/workbook";
 import type { Part } from "./parts";
 import { headerOf, type Plan } from "./plan";
 
@@ -26,7 +27,7 @@ const NUMBER_FORMATS = {
 };
 /** In characters. A note is cut off by the figures beside it, so it has room for its first words. */
 const WIDEST: Readonly<Partial<Record<string, number>>> = {
-  status: "NOT CHECKED".length + 1,
+  status: "NOT CHECKED".length + 2,
   MRd: 9,
   check: SECTION_ONLY.length,
   note: 24,
@@ -54,9 +55,10 @@ export function formulaOf(plan: Plan, part: Part, namespace: string): string {
 /** Level with the table. An empty column keeps it out of an Excel table, and out of the next selection. */
 export function resultCorner(plan: Plan): Place {
   const {
-    table: { place },
+    table: { place, surroundings },
     sections,
   } = plan;
+  if (surroundings?.hasResultsBeside) return { ...place, column: place.column + place.columns, rows: 1, columns: 1 };
   const beside = (other: Place): number => other.column + other.columns + 1;
   const other = sections?.place;
   const isInTheWay =
@@ -68,6 +70,16 @@ export function resultCorner(plan: Plan): Place {
   return { ...place, column: Math.max(beside(place), isInTheWay ? beside(other) : 0), rows: 1, columns: 1 };
 }
 
+/** Once something is typed next to its tables, a schedule says so in place of each OK and of the title `status`. */
+function guarded(call: string, plan: Plan): string {
+  const own = { ...resultCorner(plan), rows: plan.table.place.rows, columns: resultHeader(plan.tables).length };
+  const tables: Cells[] = plan.sections ? [plan.table, plan.sections] : [plan.table];
+  const conditions = tables.flatMap((table) => hasSameMargin(table, own));
+  if (conditions.length === 0) return call;
+  const stale = `IF((results="OK")+(results="status"), "${STALE}", results)`;
+  return `LET(results, ${call}, IF(IFERROR(AND(${conditions.join(", ")}), FALSE), results, ${stale}))`;
+}
+
 /** `written` is what the view wrote last, whose options the user has changed knowingly. */
 export function scheduleBlock(plan: Plan, namespace: string, written: Plan = plan): Block {
   const { parts, table } = plan;
@@ -77,7 +89,7 @@ export function scheduleBlock(plan: Plan, namespace: string, written: Plan = pla
   const cells: BlockCell[][] = Array.from({ length: (parts.at(-1)?.row ?? 0) + 1 }, () => [null]);
   for (const part of parts) {
     const spills = { rows: part.rows, columns: header.length };
-    cells[part.row] = [{ formula: formulaOf(plan, part, namespace), spills }];
+    cells[part.row] = [{ formula: guarded(formulaOf(plan, part, namespace), plan), spills }];
   }
   const body = { row: firstDataRow, rows: table.values.length - firstDataRow };
   const columnOf = (title: string): Area => ({ ...body, column: header.indexOf(title), columns: 1 });
@@ -101,7 +113,7 @@ export function scheduleBlock(plan: Plan, namespace: string, written: Plan = pla
         .filter((title) => !(title in NUMBER_FORMATS))
         .map((title): Styling => ({ area: columnOf(title), align: "indented" })),
     ],
-    highlights: Object.entries(TONES).map(([status, tone]) => ({
+    highlights: Object.entries({ ...TONES, [STALE]: TONES["NOT CHECKED"] }).map(([status, tone]) => ({
       area: { ...columnOf("utilisation"), columns: 2 },
       when: (cellIn) => `${cellIn(header.indexOf("status"))}="${status}"`,
       tone,

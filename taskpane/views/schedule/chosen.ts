@@ -1,14 +1,17 @@
 // A member of the schedule, as the other views take it.
+import { CHECK_HEADER } from "../../../functions/checks";
 import { modelOf } from "../../../functions/notation/cache";
 import { type Cell, isBlank, textOf } from "../../../src/input/cell";
 import type { Key } from "../../../src/input/schedule/columns";
 import type { Table } from "../../../src/input/table";
 import type { ChosenMember, MemberLoad } from "../../app/member";
-import { rowsUnder, type Source } from "../../blocks/sources";
+import { literal } from "../../blocks/calls";
+import { marginSources, type Source } from "../../blocks/sources";
 import { tableOrigin } from "../../description/origins";
 import type { Area } from "../../excel/block";
 import { cellAt, fullAddress, within } from "../../excel/places";
 import type { Cells } from "../../excel/workbook";
+import { resultCorner } from "./block";
 import { type Findings, lengthsOf, type Loaded, type Member, notesOn, sheetRow } from "./findings";
 import type { Part } from "./parts";
 import { headerOf, type Plan, sectionTableOf } from "./plan";
@@ -56,8 +59,9 @@ function runsOf({ values }: Cells, rows: readonly number[]): Part[] {
 }
 
 /**
- * The header, a member's own rows, and whatever would show that it has gained a row: the next row's mark, and how
- * often its mark occurs. The other members' rows are left out, so that a change to one doesn't outdate every sheet.
+ * The header, a member's own rows, and whatever would show that it has gained a row: the next row's mark, the cells
+ * around the table, and how often its mark occurs.
+ * The other members' rows are left out, so that a change to one doesn't outdate every sheet.
  */
 function sourcesIn(cells: Cells, read: Table<Key>, rows: readonly number[]): Source[] {
   const { place, values } = cells;
@@ -66,12 +70,11 @@ function sourcesIn(cells: Cells, read: Table<Key>, rows: readonly number[]): Sou
     cellsIn(cells, { ...run, column: 0, columns: place.columns }),
   );
   const { mark } = read.columns;
+  sources.push(...marginSources(cells));
   if (!mark) return sources;
-  const [under] = rowsUnder(cells);
   const column = { column: mark.joined.at(-1) ?? mark.index, columns: 1 };
   for (const run of runs) {
     if (run.row + run.rows < place.rows) sources.push(cellsIn(cells, { ...column, row: run.row, rows: run.rows + 1 }));
-    else if (under) sources.push(under);
   }
   const marks = values.map((row) => row[column.column]);
   const value = rows.map((row) => marks[row]).find((cell) => !isBlank(cell));
@@ -80,8 +83,31 @@ function sourcesIn(cells: Cells, read: Table<Key>, rows: readonly number[]): Sou
   const count = marks.filter(
     (cell) => typeof cell === typeof value && textOf(cell).toLowerCase() === textOf(value).toLowerCase(),
   ).length;
-  const address = fullAddress(within(place, { ...column, row: 0, rows: place.rows + (under?.place.rows ?? 0) }));
+  const address = fullAddress(within(place, { ...column, row: 0, rows: place.rows }));
   return [...sources, { address, value, count }];
+}
+
+/** A schedule's options are in its formula. Where that is written, it has to give the member the same results. */
+function resultSources(plan: Plan, { loads }: Member): Source[] {
+  const corner = resultCorner(plan);
+  const addressOf = ({ row, rows }: Part, column: number): string =>
+    fullAddress(within(corner, { row, rows, column, columns: 1 }));
+  const title = addressOf({ row: plan.tables.loads.table.header?.row ?? 0, rows: 1 }, 0);
+  const loadRows = loads.map(({ row }) => row);
+  return runsOf(plan.table, loadRows).map((run) => {
+    const own = loads.filter(({ row }) => row >= run.row && row < run.row + run.rows);
+    const sum = own.reduce((total, { utilisation }) => total + (Number.isFinite(utilisation) ? utilisation : 0), 0);
+    const [utilisations, statuses] = [addressOf(run, 0), addressOf(run, 1)];
+    const others = ["FAIL", "ERROR", "NOT CHECKED"].map((status) => `COUNTIF(${statuses}, "${status}")`).join("+");
+    const isSame = [
+      `ABS(SUM(${utilisations})-${literal(Number(sum.toPrecision(9)))})<${literal(Number((1e-6 * (1 + sum)).toPrecision(1)))}`,
+      `${others}=${own.filter(({ status }) => status !== "OK").length}`,
+    ];
+    return {
+      address: utilisations,
+      holds: `IF(${title}=${literal(CHECK_HEADER[0])}, AND(${isSame.join(", ")}), TRUE)`,
+    };
+  });
 }
 
 function sourcesOf({ table, sections, tables }: Plan, { rows, loads }: Member): Source[] {
@@ -121,7 +147,9 @@ export function chosenMember(findings: Findings, member: Member, choice: symbol)
     worst: loadOf(plan, worst),
     verdict: { status, text: notes.join(" ") },
     origin: `${name} in ${tableOrigin(plan.table)}`,
-    sources: sourcesOf(plan, member),
+    table: plan.table.place,
+    options: plan.optionsText,
+    sources: [...sourcesOf(plan, member), ...resultSources(plan, member)],
     redesign: {
       sharers: sharersOf(findings, member).map((other) => ({ name: other.name, loads: loadsOf(other) })),
       detailing: detailingOf(plan, worst),

@@ -1,10 +1,13 @@
 import type { Grid } from "../../../src/input/cell";
+import { hasSameMargin } from "../../blocks/margins";
 import type { Block, BlockCell, Styling } from "../../excel/block";
 import { fullAddress } from "../../excel/places";
-import type { Place } from "../../excel/workbook";
+import type { Cells } from "../../excel/workbook";
 import { literal } from "./block";
 
 export const TAKEOFF_SHEET = "Take-off";
+
+const OUT_OF_DATE = "OUT OF DATE: write it again.";
 
 export interface Takeoff {
   readonly sizes: Grid;
@@ -13,16 +16,21 @@ export interface Takeoff {
 
 /** The two tables side by side, so that either may grow. */
 export function takeoffBlock(
-  table: Place,
-  sections: Place | undefined,
+  table: Cells,
+  sections: Cells | undefined,
   options: string,
   { sizes, marks }: Takeoff,
   namespace: string,
 ): Block {
-  const call = (text: string, grid: Grid): BlockCell => ({
-    formula: `${namespace}.TAKEOFF(${fullAddress(table)}, ${literal(text)}${sections ? `, ${fullAddress(sections)}` : ""})`,
-    spills: { rows: grid.length, columns: grid[0].length },
-  });
+  const conditions = [table, sections ?? []].flat().flatMap((cells) => hasSameMargin(cells));
+  function call(text: string, grid: Grid): BlockCell {
+    const masses = `${namespace}.TAKEOFF(${fullAddress(table.place)}, ${literal(text)}${sections ? `, ${fullAddress(sections.place)}` : ""})`;
+    const guarded = `IF(IFERROR(AND(${conditions.join(", ")}), FALSE), ${masses}, "${OUT_OF_DATE}")`;
+    return {
+      formula: conditions.length > 0 ? guarded : masses,
+      spills: { rows: grid.length, columns: grid[0].length },
+    };
+  }
   const styled = (column: number, grid: Grid, masses: number): Styling[] => [
     { area: { row: 0, column, rows: 1, columns: grid[0].length }, role: "header" },
     { area: { row: 1, column: column + 1, rows: grid.length - 1, columns: masses }, numberFormat: "0.0" },

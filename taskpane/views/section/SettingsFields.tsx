@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
-import { Choice, Group, Row } from "../../ui";
+import { Choice, Group, OptionsField, Row } from "../../ui";
 import { GradeField } from "./GradeField";
 import { CODES, CONCRETES, type Settings, STEELS, UNITS } from "./settings";
-import { TextField } from "./TextField";
 
 interface Props {
   readonly settings: Settings;
@@ -24,8 +23,9 @@ export function SettingsFields({ settings, onChange }: Props): ReactElement {
         <Choice label="Code" value={settings.code} options={CODES} onChange={(code) => change({ code })} />
         <Choice label="Units" value={settings.units} options={UNITS} onChange={(units) => change({ units })} />
       </Row>
-      <TextField
+      <OptionsField
         label="Further options"
+        units={settings.units}
         example="alphacc=0.85; law=block"
         value={settings.options}
         onChange={(options) => change({ options })}

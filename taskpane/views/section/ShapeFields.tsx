@@ -3,7 +3,7 @@ import type { UnitSystem } from "../../../src/input/units";
 import { Choice, Hint, NumberField, Row } from "../../ui";
 import { COUNTS, type ShapeForm, unitOf, withBar, withKind } from "./shape-form";
 import { type ShapeKind, SHAPES } from "./shapes";
-import { TextField } from "./TextField";
+import { TextField } from "../../ui/TextField";
 
 interface Props {
   readonly form: ShapeForm;

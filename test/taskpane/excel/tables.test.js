@@ -126,6 +126,14 @@ describe("what is typed near a table counts, or is named", () => {
     expect(watched([...table, [], ...next], "A1:D3")).toEqual(["A1:D3"]);
   });
 
+  test.each([
+    ["a load that it lacks", "lex", ["lex"]],
+    ["anything else", "Cost", []],
+  ])("a column beside it puts its loads in doubt only if it is %s", (_, title, doubts) => {
+    const rows = [[...TITLES, title], [...load("C1"), 9]]; // prettier-ignore
+    expect(tableAt(sheetOf(rows), placeAt("A1:D2"), true).surroundings.doubts).toEqual(doubts);
+  });
+
   test("a column of numbers beside it", () => {
     expect(watched(table, "A1:C3")).toEqual(["A1:C3", "D1:D3"]);
   });

@@ -1,9 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
 import { useWrite } from "../../../app/context";
-import { Choice, messageOf, Notice, Row } from "../../../ui";
+import { Choice, messageOf, Notice, OptionsField, Row } from "../../../ui";
 import type { Paper } from "../../report/paper";
-import { TextField } from "../../section/TextField";
 import { useAnalysis } from "../analysis";
 import { Pending } from "../Pending";
 import type { Beam } from "./member";
@@ -56,7 +55,13 @@ export function BeamPanel({ subject, model, id, diagrams, verdict, onPart, isSta
         <Choice label="Bar" value={bar.size} options={bar.offered} onChange={set("bar")} />
         <Choice label="Stirrup" value={stirrup.size} options={stirrup.offered} onChange={set("stirrup")} />
       </Row>
-      <TextField label="Beam options" example="legs=4; minimum=no" value={options} onChange={set("options")} />
+      <OptionsField
+        label="Beam options"
+        units={model.units.name}
+        example="legs=4; minimum=no"
+        value={options}
+        onChange={set("options")}
+      />
       <Pending {...outcome} label="Laying out the bars">
         {outcome.value && <Reinforcement study={outcome.value} />}
       </Pending>

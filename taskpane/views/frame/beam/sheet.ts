@@ -1,4 +1,5 @@
 import { spillOr } from "../../../blocks/calls";
+import { statusCell } from "../../../blocks/change-warning";
 import { ExhibitWriter } from "../../../blocks/exhibit-writer";
 import { columnOf, type Rows } from "../../../blocks/layout";
 import { summaryOf } from "../../../description/summary";
@@ -6,7 +7,7 @@ import type { Block } from "../../../excel/block";
 import { sheetName } from "../../../excel/places";
 import { Paper } from "../../report/paper";
 import { chartAreas } from "../../report/parts/exhibits";
-import { OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "../inputs";
+import { frameSubject, OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "../inputs";
 import { basisOf } from "../subject";
 import { elevationOf } from "./elevation";
 import { beamExhibit } from "./exhibit";
@@ -37,7 +38,8 @@ export function addBeam(paper: Paper, study: BeamStudy): void {
   const { model, id, diagrams, verdict, call, notes } = study;
   const exhibit = beamExhibit(study, elevationOf(study));
   paper.heading(`Reinforcement of ${id}`);
-  paper.entry("Frame design", `${verdict.status}. ${verdict.text}`);
+  paper.layout.line(["Frame design", statusCell(paper.layout, verdict.status)]);
+  paper.entry("", verdict.text);
   paper.entry("Section", `${summaryOf(model)}. Its own bars only place the two layers.`);
   paper.entry("Cases", diagrams.map(({ name }, index) => `${index + 1}: ${name}`).join("; "));
   paper.entry("Bars", `bar=${call.bar}; ${call.options}`);
@@ -69,5 +71,5 @@ export function beamBlock(study: BeamStudy): Block {
   paper.paragraph(SNAPSHOT, "note");
   paper.watchSources(sourcesOf(subject), OUT_OF_DATE);
   addBeam(paper, study);
-  return paper.block(`beam ${id}`, sheet);
+  return { ...paper.block(`beam ${id}`, sheet), subject: frameSubject(subject) };
 }

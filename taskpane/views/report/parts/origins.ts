@@ -7,13 +7,14 @@ import { notesOnLoads } from "../../envelopes/loads";
 import type { Paper } from "../paper";
 
 const MEMBER_CHANGED =
-  "OUT OF DATE: this member has changed in the schedule since this sheet was written. Write it again.";
-const TABLE_CHANGED = "OUT OF DATE: the table of loads has other rows or titles than it had. Write this sheet again.";
+  "OUT OF DATE: the schedule no longer has the inputs or the results that this sheet has. Write it again.";
+const TABLE_CHANGED =
+  "OUT OF DATE: the table of loads has other rows, columns, titles or captions. Write this sheet again.";
 
 /** Names the member of a schedule that a sheet is of. A live sheet holds a copy of it, so it watches its cells. */
 export function addScheduled(paper: Paper, member: ChosenMember): void {
-  const { name, origin, verdict, sources } = member;
-  paper.entry("Loads", `All those of ${origin}.`);
+  const { name, origin, options, verdict, sources } = member;
+  paper.entry("Loads", `All those of ${origin}.${options && ` The schedule's options: ${options}.`}`);
   if (!hasOwnSection(member, paper.model)) {
     paper.entry("Trial", `This is not the section that the schedule gives ${name}.`);
   } else if (verdict.text) paper.entry("Schedule", verdict.text);

@@ -1,5 +1,5 @@
 import packageJson from "../../../../package.json";
-import { addChangeWarning, hasBasis } from "../../../blocks/change-warning";
+import { addChangeWarning } from "../../../blocks/change-warning";
 import type { Page } from "../page";
 import type { Link } from "../../../blocks/calls";
 import type { Paper, Printout } from "../paper";
@@ -37,8 +37,6 @@ export function addLiveness(paper: Paper, sectionAddress: string | undefined): v
   if (!paper.link) return paper.paragraph(SNAPSHOT, "note");
   paper.paragraph(LIVE, "note");
   if (sectionAddress === undefined) return paper.paragraph(SECTION_COPIED, "note");
-  // The loads keep the units and the sign that they were written with.
-  paper.conditions.push(hasBasis(paper.model, () => sectionAddress));
   addChangeWarning(paper.layout, paper.band(1), [sectionAddress, (at) => paper.definitionAt(at)], OUT_OF_DATE);
 }
 

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import type { UnitSystem } from "../../../../src/input/units";
-import { Choice, NumberField, RangeField, Row } from "../../../ui";
-import { TextField } from "../TextField";
+import { Choice, NumberField, OptionsField, RangeField, Row } from "../../../ui";
 import { FAMILIES, type Family, type MaterialForm, newMaterial } from "./material";
 
 interface Props {
@@ -41,8 +40,9 @@ export function MaterialFields({ form, families, units, onChange }: Props): Reac
           onChange={(points) => change({ points })}
         />
       )}
-      <TextField
+      <OptionsField
         label="Material options"
+        units={units.name}
         example={example}
         value={form.options}
         onChange={(options) => change({ options })}

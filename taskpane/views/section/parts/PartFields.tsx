@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Model } from "../../../../functions/notation/model";
-import { Choice, Hint, NumberField, RangeField, Row } from "../../../ui";
-import { TextField } from "../TextField";
+import { Choice, Hint, NumberField, OptionsField, RangeField, Row } from "../../../ui";
+import { TextField } from "../../../ui/TextField";
 import { FROM_CELLS, type PartForm, startingValues, unitOf } from "./form";
 import { KINDS } from "./kinds";
 import { MaterialFields } from "./MaterialFields";
@@ -78,8 +78,9 @@ export function PartFields({ form, model, onChange }: Props): ReactElement {
         />
       )}
       {example && (
-        <TextField
+        <OptionsField
           label="Part's options"
+          units={units.name}
           example={example}
           value={form.options}
           onChange={(options) => onChange({ options })}

@@ -75,3 +75,31 @@ test.each([
 ])("bad table %# is refused with its remedy", (table, message) => {
   expect(() => read(table)).toThrow(message);
 });
+
+describe("a table is judged as a schedule judges it", () => {
+  const cases = (...names) => [["Case", "N", "Mx"], ...names.map((name) => [name, 900, 40])];
+  const statusesInSchedule = (rows) =>
+    RC.SCHEDULE(rows, "b=300; h=500; edge=50; nx=3; ny=3; bar=20; concrete=30; steel=500")
+      .slice(1)
+      .map((row) => row[1]);
+
+  test.each([[["Dead", "Live"]], [["SLS 1"]], [["Dead"]]])("%j alone are refused", (names) => {
+    expect(statusesInSchedule(cases(...names))).not.toContain("OK");
+    expect(() => read(cases(...names))).toThrow(/no ultimate combination/);
+  });
+
+  test("load cases beside a combination are read", () => {
+    expect(statusesInSchedule(cases("Dead", "ULS 1"))).toEqual(["OK", "OK"]);
+    expect(read(cases("Dead", "ULS 1"))).toHaveLength(2);
+  });
+
+  test("another member's combination does not stand for a member's own", () => {
+    const rows = [["Mark", "Case", "N", "Mx"], ["C1", "ULS", 900, 40], ["C2", "Dead", 500, 20]]; // prettier-ignore
+    expect(() => read(rows)).toThrow(/"Dead", but no ultimate/);
+  });
+
+  test.each(["lex", "ley", "le (mm)"])("a section is not checked alone beside a column %s", (title) => {
+    const rows = [["N", "Mx", title], [900, 40, 9]]; // prettier-ignore
+    expect(() => read(rows)).toThrow(/slender column/);
+  });
+});

@@ -102,6 +102,6 @@ test("a live report refers to the section's cell, and any mark gives a sheet's n
   const block = reportOf(column(""), { mark: "C1/[a]", live: { namespace: "XC", sectionAddress: "Data!$A$1" } });
   expect(block.destination).toEqual({ sheet: "Report C1 a" });
   expect(formulasIn(block)).toEqual(
-    expect.arrayContaining(['=XC.PROPS(Data!$A$1, "As")', expect.stringMatching(/^=XC\.CHECK\(Data!/)]),
+    expect.arrayContaining(['=XC.PROPS(Data!$A$1, "As")', expect.stringMatching(/\bXC\.CHECK\(Data!/)]),
   );
 });
