@@ -7,7 +7,7 @@ import { Layout } from "../../blocks/layout";
 import { addSectionChart } from "../../blocks/section-chart";
 import type { Block } from "../../excel/block";
 import type { Cells } from "../../excel/workbook";
-import { addLoadPoints, addLoads } from "./load-tables";
+import { addLoadPoints, addLoads, statusesIn } from "./load-tables";
 import { notesOnLoads } from "./loads";
 import { type Live, liveOn, refuseLoadsOn } from "./own-sheet";
 import type { Study } from "./study";
@@ -21,6 +21,7 @@ export interface Output {
 }
 
 const COLUMN_WIDTH = 11;
+const STATUS_WIDTH = 14;
 const OUT_OF_DATE = "OUT OF DATE: the table of loads or the section's units have changed. Write this sheet again.";
 const SECTION_CHART = { rows: 20, columns: 4 };
 
@@ -80,5 +81,9 @@ export function envelopeBlock(study: Study, output: Output, table?: Cells): Bloc
   addSectionChart(layout, envelope.model, drawingArea, link);
 
   const block = layout.block("envelope", { sheet });
-  return { ...block, columnWidths: block.cells[0].map(() => COLUMN_WIDTH) };
+  const status = loads && statusesIn(loads).column;
+  return {
+    ...block,
+    columnWidths: block.cells[0].map((_, column) => (column === status ? STATUS_WIDTH : COLUMN_WIDTH)),
+  };
 }
