@@ -7,7 +7,7 @@ import { readCsv } from "./csv";
 import type { HeaderFinder } from "./size";
 import { hasSignature, openSource } from "./source";
 import { readText } from "./text";
-import { type Sheet, Workbook } from "./xlsx";
+import { type Sheet, type SheetHead, Workbook } from "./xlsx";
 
 export interface ScheduleFile {
   readonly table: Range;
@@ -41,7 +41,7 @@ export async function readScheduleFile(
       return await Workbook.use(source, async (workbook) => {
         if (sheet === undefined) return firstSchedule(workbook, findHeader, flag, taken);
         const [head] = await workbook.heads([sheetNamed(workbook.sheets, sheet, flag)], findHeader);
-        return { table: await workbook.table(head), sheetName: head.sheet.name };
+        return readSheet(workbook, head);
       });
     }
     const { result, notice } = await readText(source, async (text) => {
@@ -78,12 +78,17 @@ async function firstSchedule(
     const remedy = "Add one, such as mark, section, N, Mx, My.";
     throw badInput(`No sheet (${namesOf(free)}) has a schedule's header. ${remedy}`);
   }
-  const sheetName = first.sheet.name;
-  if (rest.length === 0) return { table: await workbook.table(first), sheetName };
+  if (rest.length === 0) return readSheet(workbook, first);
   const others = `Use ${flag} for the schedule in ${namesOf(rest.map(({ sheet }) => sheet))}.`;
-  const table = await workbook.table(first).catch((thrown) => {
+  const read = await readSheet(workbook, first).catch((thrown) => {
     const { code, message } = asCellError(thrown);
     throw new CellError(code, `${message} ${others}`);
   });
-  return { table, sheetName, notice: `Only the sheet "${sheetName}" is checked. ${others}` };
+  return { ...read, notice: `Only the sheet "${first.sheet.name}" is checked. ${others} ${read.notice ?? ""}`.trim() };
+}
+
+async function readSheet(workbook: Workbook, head: SheetHead): Promise<ScheduleFile> {
+  const { sheet } = head;
+  const notice = (await workbook.hasComments(sheet)) ? `The comments in "${sheet.name}" are not read.` : undefined;
+  return { table: await workbook.table(head), sheetName: sheet.name, notice };
 }

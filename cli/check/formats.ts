@@ -28,15 +28,18 @@ const DATE_FORMATS = [
 const isDateFormat = (code: string): boolean =>
   /[dmyhs]/i.test(code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
 
+/** Such words can't be read as a unit, so the cell is refused. */
+const SPEAKS_OF_LOAD = /tens|uplift|sls|servi|unfact|\b([km]n|kips?|tonnes?)\b/i;
+
 /** With exactly three decimals, the point could be taken to part thousands. */
 const unmistakable = (value: number): string => String(value).replace(/\.\d{3}$/, "$&0");
 
 /** A load that is shown as `5.0 MN` is in MN. Each comma after the last digit divides it by a thousand. */
 function formatOf(code: string): Format | undefined {
   if (isDateFormat(code)) return () => DATE;
-  const [, commas = "", literal = ""] = /[0#?](,*) *((?:"[^"]*"|\\.)+)/.exec(code) ?? [];
-  const unit = literal.replace(/["\\]/g, "").trim();
-  const isLoad = unit !== "" && (findUnit(unit, "force") ?? findUnit(unit, "moment")) !== undefined;
+  const [, commas = "", literal = ""] = /[0#?](,*) *((?:"[^"]*"|\\.|\[\$[^\]]*\])+)/.exec(code) ?? [];
+  const unit = literal.replace(/["\\[$\]]/g, "").trim();
+  const isLoad = SPEAKS_OF_LOAD.test(unit) || (findUnit(unit, "force") ?? findUnit(unit, "moment")) !== undefined;
   return isLoad ? (value) => `${unmistakable(value / 1000 ** commas.length)} ${unit}` : undefined;
 }
 

@@ -64,6 +64,12 @@ export class Workbook {
     return tables.map((rows, index) => ({ sheet: sheets[index], rows, headerRow: findHeader(rows) }));
   }
 
+  async hasComments({ part }: Sheet): Promise<boolean> {
+    const { dir, base } = posix.parse(part);
+    if (!this.archive.has(posix.join(dir, "_rels", `${base}.rels`))) return false;
+    return (await relationshipsOf(this.archive, part)).some(({ kind }) => kind === "comments");
+  }
+
   /** The values of a sheet, from A1. No more than its head is kept until it is known to be within the limits. */
   async table({ sheet, rows: head, headerRow }: SheetHead): Promise<Range> {
     const [size, { rows, merges }] = await inSheet(sheet, async () => {

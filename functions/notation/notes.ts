@@ -161,7 +161,11 @@ function noteOnFaces({ definition }: Model): string | undefined {
   return "The bars of this square can lie two ways, and the faces along y were given one more. Give nx and ny to choose.";
 }
 
-const DOUBTS = { code: noteOnCode, bundle: noteOnBundles, faces: noteOnFaces };
+const UNREAD =
+  "A table of this section has columns or words that are not read. Only coordinates, arcs, and the bars' sizes and " +
+  'materials count. Leave the rest out of the range, or title such a column "remark".';
+
+const DOUBTS = { code: noteOnCode, bundle: noteOnBundles, faces: noteOnFaces, unread: () => UNREAD };
 
 /** In ACI 318M the same name is a bar of 9.5 mm, with a twelfth of the area. */
 const NUMBER_10 =

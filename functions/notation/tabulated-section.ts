@@ -1,7 +1,8 @@
-import { type BarRow, readBars } from "../../src/input/geometry/bar-table";
+import { type BarRow, BARS, readBars } from "../../src/input/geometry/bar-table";
 import { type Cell, isBlankOrZero, type Range } from "../../src/input/cell";
 import { badInput, naming } from "../../src/input/errors";
-import { readOutline } from "../../src/input/geometry/outline-table";
+import { leavesUnread } from "../../src/input/geometry/coordinates";
+import { OUTLINE, readOutline } from "../../src/input/geometry/outline-table";
 import { mayCountPositions } from "../../src/input/notation/section-bars";
 import type { UnitSystem } from "../../src/input/units";
 import { defineSection } from "./define";
@@ -39,6 +40,9 @@ export function tabulatedSection(
     concrete,
     steel,
     options,
-    assumed: mayCountPositions(rows) ? ["bundle"] : [],
+    assumed: [
+      ...(mayCountPositions(rows) ? (["bundle"] as const) : []),
+      ...(leavesUnread(outlineTable, OUTLINE) || leavesUnread(barTable, BARS) ? (["unread"] as const) : []),
+    ],
   });
 }

@@ -3,7 +3,7 @@ import { type Cell, isErrorValue, textOf } from "../../src/input/cell";
 import { badInput, CellError } from "../../src/input/errors";
 import { HEIGHTS, isSectionKey, type Key, MEMBER_KEYS, SECTION_KEYS } from "../../src/input/schedule/columns";
 import type { LoadTable } from "../../src/input/schedule/load-table";
-import { isDitto, markKey, marksIn, markStem, type Place } from "../../src/input/schedule/places";
+import { isDitto, markKey, marksIn, markStem, mayInclude, type Place } from "../../src/input/schedule/places";
 import {
   isEveryStorey,
   isNumberedStorey,
@@ -253,7 +253,10 @@ export class MarkedSections {
     // Another row may be meant for this storey, under a name or a run that could not be matched.
     const rival =
       isGeneral && all.find((other) => other.mayHideRun || (other.isUnmatched && !isNumberedStorey(storey)));
-    const alike = this.unused.get(markStem(mark));
+    const isOfRun = markKey(entry.row.cell("mark")) !== markKey(mark) && this.shared.has(markKey(mark));
+    const alike =
+      this.unused.get(markStem(mark)) ??
+      (isOfRun ? [...this.unused.values()].find((row) => mayInclude(row.cell("mark"), mark)) : undefined);
     const doubts = [
       this.rivals.get(markKey(mark)),
       alike &&

@@ -1,14 +1,15 @@
 import { isStrand } from "../../../src/materials/material";
-import { type BarRow, readBarsOrTendons } from "../../../src/input/geometry/bar-table";
+import { type BarRow, BARS, readBarsOrTendons } from "../../../src/input/geometry/bar-table";
 import { type Cell, isBlankOrZero, type Range } from "../../../src/input/cell";
 import { badInput, naming } from "../../../src/input/errors";
 import { readLines } from "../../../src/input/geometry/line-table";
-import { readOutline } from "../../../src/input/geometry/outline-table";
+import { leavesUnread } from "../../../src/input/geometry/coordinates";
+import { OUTLINE, readOutline } from "../../../src/input/geometry/outline-table";
 import { mayCountPositions } from "../../../src/input/notation/section-bars";
 import { strandArea } from "../../../src/input/notation/strands";
 import { fold } from "../../../src/input/text";
 import { modelOf } from "../cache";
-import type { AddedBars, Addition, BarGroup, Definition } from "../definition";
+import type { AddedBars, Assumed, Addition, BarGroup, Definition } from "../definition";
 import { type NamedMaterial, readMaterial, readSteel } from "../materials";
 import type { Model } from "../model";
 import { VOID } from "../syntax";
@@ -21,11 +22,17 @@ function extended(definition: Definition, added: readonly Addition[], barRows?: 
   return modelOf(writeSection({ ...definition, additions: [...definition.additions, ...added] }), barRows).text;
 }
 
+const assuming = (definition: Definition, doubt: Assumed, isInDoubt: boolean): Definition =>
+  isInDoubt && !definition.assumed.includes(doubt)
+    ? { ...definition, assumed: [...definition.assumed, doubt] }
+    : definition;
+
 export function addRegion(model: Model, table: Range, cell: Cell, options: RegionOptions): string {
   const rings = naming("outline", () => readOutline(table, model.units));
   const isVoid = typeof cell === "string" && fold(cell) === VOID;
   const material = isVoid ? undefined : naming("material", () => readMaterial(cell, model.units));
-  return extended(model.definition, [{ kind: "addregion", outline: { kind: "paths", rings }, material, options }]);
+  const definition = assuming(model.definition, "unread", leavesUnread(table, OUTLINE));
+  return extended(definition, [{ kind: "addregion", outline: { kind: "paths", rings }, material, options }]);
 }
 
 export function addStrip(model: Model, table: Range, thickness: number, cell: Cell, options: StripOptions): string {
@@ -52,10 +59,9 @@ export function addBars(model: Model, table: Range, cell: Cell, options: BarOpti
     material,
     options: batch.options,
   }));
-  const { definition } = model;
-  const isInDoubt = mayCountPositions(rows) && !definition.assumed.includes("bundle");
+  const definition = assuming(model.definition, "bundle", mayCountPositions(rows));
   return extended(
-    isInDoubt ? { ...definition, assumed: [...definition.assumed, "bundle"] } : definition,
+    assuming(definition, "unread", leavesUnread(table, BARS)),
     added,
     batches.flatMap((batch) => batch.rows.map(({ row }) => row)),
   );

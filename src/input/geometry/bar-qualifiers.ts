@@ -28,7 +28,7 @@ const FREE_TEXT =
   /^(remark|comment|note|nota|obs|descri|check|verif|ok|corner|lap|splice)|^(bar)?(mark|id|ref|label|name|no|tag)$/;
 const UNBONDED = /^((un|de|non|not)bond|(nao|non|no|not)ad[eh]+r|sleeved|sheathed|greased)/;
 const ABSENT =
-  /^(omit|exclu|ignor|remov|delet|missing|broken|inactive|disabled|cut(off)?$|not(used|includ|activ|count))/;
+  /^(omit|exclu|ignor|remov|delet|missing|lost|severed|broken|inactive|disabled|cut(off)?$|not(used|includ|activ|count))/;
 const SPEAKS_OF_LOSS =
   /loss|corro|reduc|residual|remaining|measured|actual|asbuilt|asfound|effective(ness|area)|efficien|%/;
 

@@ -48,7 +48,7 @@ const COLUMNS = {
 
 type Key = keyof typeof COLUMNS;
 
-const BARS: Schema<Key> = {
+export const BARS: Schema<Key> = {
   columns: COLUMNS,
   headless: ["x", "y", "diameter"],
   example: "x, y, diameter or area, material",

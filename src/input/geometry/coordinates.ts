@@ -1,9 +1,11 @@
 // What outline and bar tables have in common: a point a row, under a header or under none.
 import type { Range } from "../cell";
 import { badInput } from "../errors";
+import { isWord } from "../numbers";
 import { readTable, type Table } from "../table";
 import type { ColumnSpec, Schema } from "../table/schema";
 import { nameKey } from "../table/titles";
+import { unreadWords } from "../table/unread-words";
 import { quote } from "../text";
 
 const coordinate = (axis: string): ColumnSpec => ({
@@ -52,4 +54,12 @@ export function refuseNumbering<Key extends string>(table: Table<Key | "x">, tit
   const isNumbered = rows.length > 1 && rows.every((row, at) => row.cell("x") === at + 1);
   if (!isNumbered || table.unread.length === 0) return;
   throw badInput(`The first column seems to number the rows. Leave it out, or head the columns ${titles}.`);
+}
+
+/** Whether a table has figures or words that are not read, and that might change the section. */
+export function leavesUnread<Key extends string>(range: Range, schema: Schema<Key | "x" | "y">): boolean {
+  // Without a header, any further column is refused.
+  if (!range.some((cells) => cells.some(isWord))) return false;
+  const table = readPoints(range, schema);
+  return table.unread.length > 0 || unreadWords(table, { columns: [], factors: true }) !== undefined;
 }

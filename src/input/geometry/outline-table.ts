@@ -19,7 +19,7 @@ type Key = "x" | "y" | "arc" | "ring";
 /** A row that is empty is undefined. */
 type Vertices = readonly (VertexRow | undefined)[];
 
-const OUTLINE: Schema<Key> = {
+export const OUTLINE: Schema<Key> = {
   columns: {
     ...COORDINATES,
     arc: {
@@ -74,14 +74,22 @@ function vertexOf(row: Row<Key>, units: UnitSystem): VertexRow | undefined {
   return { row: row.index + 1, x: row.number("x", units), y: row.number("y", units), arc: readArc(row, units) };
 }
 
+interface Listing {
+  readonly listed: Vertices;
+  readonly parted: Vertices;
+  /** Without the rings whose names call them holes, if there are any. */
+  readonly solid?: Vertices;
+}
+
 /**
  * The vertices as they are listed, and as a column of ring names parts them. A name may stand on its first row alone.
  * Names that leave a ring with fewer than `fewest` vertices only describe the corners, and part nothing.
  */
-function readListing(range: Range, units: UnitSystem, fewest: number): { listed: Vertices; parted: Vertices } {
+function readListing(range: Range, units: UnitSystem, fewest: number): Listing {
   const rows = outlineTable(range, units).records("zeros", "empty");
   const listed = rows.map((row) => vertexOf(row, units));
   const runs: (VertexRow | undefined)[][] = [[]];
+  const holes = new Set<Vertices>();
   let current: string | undefined;
   // Where every vertex names its ring, zeros with no name are empty cells.
   const isEachNamed = rows.every((row) => row.kind !== "data" || row.cell("ring"));
@@ -90,11 +98,18 @@ function readListing(range: Range, units: UnitSystem, fewest: number): { listed:
     const name = row.cell("ring") ? fold(textOf(row.cell("ring"))) : current;
     if (name !== current && runs[runs.length - 1].some(Boolean)) runs.push([]);
     current = name;
+    if (NAMES_A_HOLE.test(name ?? "")) holes.add(runs[runs.length - 1]);
     runs[runs.length - 1].push(listed[index]);
   });
   const isRing = (run: Vertices): boolean => run.filter(Boolean).length >= (run.some((row) => row?.arc) ? 2 : fewest);
   const isParted = runs.length > 1 && runs.every(isRing);
-  return { listed, parted: isParted ? runs.flatMap((run) => [...run, undefined]) : listed };
+  if (!isParted) return { listed, parted: listed };
+  const apart = (rings: readonly Vertices[]): Vertices => rings.flatMap((run) => [...run, undefined]);
+  return {
+    listed,
+    parted: apart(runs),
+    solid: holes.size > 0 ? apart(runs.filter((run) => !holes.has(run))) : undefined,
+  };
 }
 
 /** `fewest` is the number of vertices that make a ring, or a line. */
@@ -115,7 +130,8 @@ export const isEmptyOrZero = (row: VertexRow | undefined): boolean =>
 
 /** An outline in the section's own length unit. */
 export function readOutline(range: Range, units: UnitSystem): Outline {
-  const { listed, parted } = readListing(range, units, 3);
+  const { listed, parted, solid } = readListing(range, units, 3);
+  if (solid) requireHolesWithin(parted, solid);
   if (parted === listed) return outlineBetween(listed);
   const [asParted, asListed] = [parted, listed].map((rows) => attempt(rows, outlineBetween));
   if (asListed instanceof CellError) return outlineBetween(parted);
@@ -124,6 +140,14 @@ export function readOutline(range: Range, units: UnitSystem): Outline {
     "The names beside the vertices may start new rings, or only describe one. " +
       "End each ring by repeating its first vertex, and remove that column.",
   );
+}
+
+/** A ring is a hole only where it lies within another. Beside that, it would count as concrete. */
+function requireHolesWithin(all: Vertices, solid: Vertices): void {
+  const [withHoles, without] = [all, solid].map((rows) => attempt(rows, outlineBetween));
+  if (withHoles instanceof CellError || without instanceof CellError) return;
+  if (areaProperties(withHoles).area < areaProperties(without).area) return;
+  throw badInput("A ring is named as a hole, but lies outside the concrete. Correct its coordinates, or leave it out.");
 }
 
 const hasSameArea = (one: Outline, other: Outline): boolean =>

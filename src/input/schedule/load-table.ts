@@ -48,7 +48,7 @@ function placeAlong(cell: Cell): number {
 }
 
 /** `ULS Max` or `ENV+`, but not `N max` or `Max N`, whose forces act together. */
-const MAY_BE_BOUND = /^(?!(.*[\s_])?[NPMVF][xyz23]?\b)(.*[\s_(-])?(m[aá]x|m[ií]n)(?!\p{L})|^env.*[-+]$/iu;
+const MAY_BE_BOUND = /^(?!(.*[\s_])?[NPMVF][xyz23]?\b)(.*[\s_(\d-]|uls|elu|slu)?(m[aá]x|m[ií]n)(?!\p{L})|^env.*[-+]$/iu;
 
 const bracketed = (title: string): string => String(new Reference([title]));
 

@@ -68,8 +68,8 @@ export const placeColumns = (table: Table<Key>): number[] => [
 ];
 
 const TOTALS = /^((sub-?|grand)?tota(l|ls|le|li|is|les)|sum|suma|somm?a|σ):?$/;
-const BOUND_AS_STEP = /^(max|min)(\.|imum|im[oa])?$/;
-const BOUND_AT_END = /[\s_(-]+(max|min|all)\)?$/i;
+const BOUND_AS_STEP = /^(?:env[a-z]*?)?(max|min)(\.|imum|im[oa])?$/;
+const BOUND_AT_END = /(?:[\s_(-]+|(?<=^env))(m[aá]x|m[ií]n|all)\)?$/i;
 
 /** Case and stray spaces don't part two marks, and 12 is "12" and "12.0". */
 export const markKey = (mark: Cell): string =>
@@ -81,13 +81,14 @@ export const markKey = (mark: Cell): string =>
     .toLowerCase();
 
 const MOST_IN_A_RUN = 500;
-const RUN_OF_MARKS = /^(\p{L}+[-.]?)(\d+) ?(?:-|–|to|a|ao|bis) ?\1(\d+)$/u;
+const RUN_OF_MARKS = /^(\p{L}+[-.]?)(\d+) ?(?:-|–|~|to|thru|through|a|ao|bis) ?\1(\d+)$/u;
 
 /** The keys of the marks in a list or a run: `C1, C2 & C5`, `P1=P2`, `C1-C4`. A single mark gives none. */
 export function marksIn(cell: Cell): string[] {
   if (typeof cell !== "string" || !/[-–,;&=/+\s]/.test(cell)) return [];
   const marks = markKey(cell)
     .split(/ ?[,;&=] ?| (?:and|e|y) |(?<=\p{L}\d+) ?[/+] ?(?=\p{L}+\d)/u)
+    .map((part, _, [first]) => (/^\d+$/.test(part) ? first.replace(/\d.*/, "") + part : part))
     .flatMap((part) => {
       const [, letters, first, last] = RUN_OF_MARKS.exec(part) ?? [];
       const length = Number(last) - Number(first) + 1;
@@ -101,6 +102,12 @@ export function marksIn(cell: Cell): string[] {
 export const markStem = (mark: Cell): string =>
   /^\p{L}+ ?\d+[^\s*†(]*/u.exec(markKey(mark))?.[0].replace(/ |(?<!\d)0+(?=\d)/g, "") ?? markKey(mark);
 
+/** Whether a text such as `C-5`, `Col 5` or `C4..6` may take in a mark such as `C5`. */
+export function mayInclude(text: Cell, mark: Cell): boolean {
+  const [other, own] = [text, mark].map((cell) => markKey(cell).match(/\d+/g)?.map(Number) ?? []);
+  return markKey(text)[0] === markKey(mark)[0] && Math.min(...other) <= own[0] && own[0] <= Math.max(...other);
+}
+
 export const isDitto = (cell: Cell): boolean =>
   /^\s*(["“”″〃]|''|,,|do\.?|ditto|idem|same|as above)\s*$/i.test(textOf(cell));
 
@@ -113,7 +120,7 @@ function splitBound(name: string, bounds: Program["bounds"]): { name: string; bo
   const own = (["max", "min"] as const).find((bound) => bounds?.[bound].test(name));
   if (own && bounds) return { name: name.replace(bounds[own], ""), bound: own };
   const found = BOUND_AT_END.exec(name);
-  return found ? { name: name.slice(0, found.index), bound: found[1].toLowerCase() as Bound } : { name };
+  return found ? { name: name.slice(0, found.index), bound: fold(found[1]) as Bound } : { name };
 }
 
 const textIn = (cell: Cell): string => (cell === 0 || isBlankOrDash(cell) ? "" : textOf(cell).trim());
@@ -188,7 +195,8 @@ class PlaceReader {
     }
     const step = textAt(cells, this.bounds);
     const ofStep = step === "" ? undefined : (BOUND_AS_STEP.exec(fold(step))?.[1] as Bound | undefined);
-    const mayEndInBound = this.bounds.length === 0 && (program !== undefined || /^env/i.test(this.typedCase));
+    const mayEndInBound =
+      (this.bounds.length === 0 && program !== undefined) || (step === "" && /^env/i.test(this.typedCase));
     const split = mayEndInBound ? splitBound(this.typedCase, program?.bounds) : undefined;
     return {
       ownMark,

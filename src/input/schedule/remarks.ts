@@ -9,6 +9,7 @@ import { fold, quote } from "../text";
 import { type Caution, EVERY_ROW, ignoring, type Scope, strengthIn } from "./cautions";
 import type { Key } from "./columns";
 import { placeColumns } from "./places";
+import { storeysOf } from "./storeys";
 
 /** Text is compared without case, spaces or accents. */
 interface Warning {
@@ -19,6 +20,8 @@ interface Warning {
   readonly anywhere?: RegExp;
   /** Cells that say it in any column or as a heading; and those that say it only under certain titles. */
   readonly cell?: RegExp;
+  /** Headings that say it, beneath the header and outside the column of marks. */
+  readonly heading?: RegExp;
   readonly under?: readonly (readonly [title: RegExp, cell: RegExp])[];
   /** Whether it is settled already, or has no bearing on this schedule. */
   readonly isMoot?: (scope: Scope) => boolean;
@@ -53,7 +56,7 @@ const WARNINGS: readonly Warning[] = [
   {
     says: "a load is a tension",
     remedy: "Give such a load its sign",
-    cell: new RegExp(`^(in)?(${TENSION}|tens\\.?|(net)?uplift)$`),
+    cell: new RegExp(`^(in)?(${TENSION}|tens\\.?|(net)?uplift|hanger)$`),
     under: [[/^(sign|sense|t\/c|c\/t|type|action|tension.*|comp.*)$/, /^(t|uplift)$/]],
     agrees: (table, row, { axial }) => Number(table.rowAt(row)?.cell("N") ?? 0) * (axial === "tension" ? -1 : 1) <= 0,
   },
@@ -80,7 +83,7 @@ const WARNINGS: readonly Warning[] = [
   {
     says: "a section is no solid rectangle",
     remedy: "Give a circle its d, and any other shape its section text",
-    cell: /^(circular|circle|round|circolare|rund|hollow|[lt]-?shaped?)$/,
+    cell: /^(circ|circular|circle|round|circolare|rund|hollow|[lt]-?shaped?)$/,
     under: [[/^(shape|forma?|section|sectiontype)$/, /^(circ.*|[ltuo]|oct.*|hex.*|oval)$/]],
     agrees(table, index) {
       const row = table.rowAt(index);
@@ -92,7 +95,7 @@ const WARNINGS: readonly Warning[] = [
     remedy: "Give the ultimate loads",
     under: [
       [
-        /^(remark|comment|not[ae]|obs|type$|tipo$|basis|statolimite|estado)/,
+        /^(remark|comment|not[ae]|obs|type$|tipo$|basis|status|statolimite|estado)/,
         /^(sls|els|sle|un-?factored|characteristic|service|working)(loads?)?$/,
       ],
       [/^(is)?factored/, NO],
@@ -102,15 +105,28 @@ const WARNINGS: readonly Warning[] = [
     agrees: () => false,
   },
   {
+    says: "the loads are still to be multiplied",
+    remedy: "Give the ultimate loads, or put factored=yes in the options",
+    anywhere: /^(loadfactor|lf|γf)[=:]?[1-9][.,]\d*[1-9]|(multiply|tobemultiplied)by\d/,
+    isMoot: ({ isFactored }) => isFactored,
+  },
+  {
+    says: "the loads beneath it are another member's",
+    remedy: "Give them their mark",
+    heading: /^(col(umn)?|pilar)?(?!lc|co|[lb]\d)[a-z]{1,2}-?\d+[a-z]?:?$/,
+    isMoot: ({ holdsLoads }) => !holdsLoads,
+    agrees: (table, row, _, words) => table.rowAt(row)?.fills("mark") === true || !table.columns.mark,
+  },
+  {
     says: "a section is turned",
     remedy: "Give b along x and h along y",
-    anywhere: /[hd][x×]b(?![a-z])|depth(x|×|by)(width|breadth)/,
+    anywhere: /mx(is)?about(the)?(minor|weak)|[hd][x×]b(?![a-z])|depth(x|×|by)(width|breadth)/,
     cell: /^(rotated|turned|girado|rodado|ruotato)(90.*)?$/,
   },
   {
     says: "the members have an effective length",
     remedy: "Give it as lex",
-    anywhere: /effective(length|height)s?(=|:|is|of)?\d/,
+    anywhere: /(effective(length|height)s?|^l[e0][xy]?)(=|:|is|of)?\d/,
     isMoot: ({ hasLengths }) => hasLengths,
   },
   {
@@ -142,17 +158,20 @@ const WARNINGS: readonly Warning[] = [
 const titleOver = (table: Table<Key>, { column, isInColumn }: Remark): string =>
   isInColumn ? (table.header?.titles[column] ?? "") : "";
 
-function remarksThatSay({ anywhere, cell, under }: Warning, table: Table<Key>): Remark[] {
+function remarksThatSay({ anywhere, cell, heading, under }: Warning, table: Table<Key>): Remark[] {
   return table.remarks.filter((remark) => {
     const text = fold(remark.text);
     if (anywhere?.test(text) || cell?.test(remark.isInColumn ? text : text.replace(MEMBERS, ""))) return true;
+    const isHeading = !remark.isInColumn && table.rowAt(remark.row)?.kind === "empty";
+    if (isHeading && heading?.test(text)) return true;
     return under?.some(([title, words]) => words.test(text) && title.test(nameKey(titleOver(table, remark))));
   });
 }
 
 /** Words in a column bear on the rows that have them, a heading on those down to the next, and any others on all. */
 function rowsUnder(remark: Remark, table: Table<Key>): (row: number) => boolean {
-  const { column, text, isInColumn } = remark;
+  const { column, text, isInColumn, isInName } = remark;
+  if (isInName) return (row) => textOf(table.range[row][column]).includes(text);
   if (isInColumn) return (row) => textOf(table.range[row][column]) === text;
   const isAmongRows = remark.row >= table.firstDataRow && table.rowAt(remark.row + 1)?.kind === "data";
   if (!isAmongRows) return EVERY_ROW;
@@ -170,16 +189,17 @@ function cautionOn(table: Table<Key>, warning: Warning, found: readonly Remark[]
     : found[0];
   if (first === undefined) return undefined;
   const title = titleOver(table, first);
-  const note = first.isInColumn
-    ? `The column ${title ? quote(title) : `with ${quote(first.text)}`} is not read, and may say that ${warning.says}. ${warning.remedy}, or ${ignoring(title, scope)}.`
-    : `${placeOfRemark(first)} may say that ${warning.says}. ${warning.remedy}.`;
+  const note =
+    first.isInColumn && !first.isInName
+      ? `The column ${title ? quote(title) : `with ${quote(first.text)}`} is not read, and may say that ${warning.says}. ${warning.remedy}, or ${ignoring(title, scope)}.`
+      : `${placeOfRemark(first)} may say that ${warning.says}. ${warning.remedy}.`;
   if (warning.isMild?.(scope)) return { note };
   return { note, withholds: agrees && scope.holdsLoads ? (row) => contradicted(row) !== undefined : EVERY_ROW };
 }
 
 /** A title or a heading may say that the loads under it have no factors. */
-function unfactoredCaution({ remarks }: Table<Key>, { isFactored, holdsLoads }: Scope): Caution | undefined {
-  const headings = isFactored || !holdsLoads ? [] : remarks.filter(({ isInColumn }) => !isInColumn);
+function unfactoredCaution({ remarks }: Table<Key>, { isFactored }: Scope): Caution | undefined {
+  const headings = isFactored ? [] : remarks.filter(({ isInColumn }) => !isInColumn);
   const service = headings.filter(({ text }) => saysUnfactored(text));
   if (service.length === 0) return undefined;
   return {
@@ -188,10 +208,22 @@ function unfactoredCaution({ remarks }: Table<Key>, { isFactored, holdsLoads }: 
   };
 }
 
+/** The headings that are read as storeys, and have no more to say. */
+function storeyHeadings(table: Table<Key>): Remark[] {
+  const short = table.remarks.filter(
+    ({ row, isInColumn, text }) => !isInColumn && row >= table.firstDataRow && /^\S+( \S+)?$/.test(text.trim()),
+  );
+  const storeys = short.length > 0 ? storeysOf(table, { fillsDown: true }) : [];
+  return short.filter(
+    ({ row, text }) => storeys[row - table.firstDataRow] === text.trim() && !/block|tower/i.test(text),
+  );
+}
+
 export function remarkCautions(table: Table<Key>, scope: Scope): Caution[] {
   const unfactored = unfactoredCaution(table, scope);
   const cautions = unfactored ? [unfactored] : [];
-  const answered = new Set(table.remarks.filter(({ text, isInColumn }) => !isInColumn && saysUnfactored(text)));
+  const isOnFactors = ({ text, isInColumn }: Remark): boolean => !isInColumn && saysUnfactored(text);
+  const answered = new Set([...table.remarks.filter(isOnFactors), ...storeyHeadings(table)]);
   for (const warning of WARNINGS) {
     const found = remarksThatSay(warning, table);
     const caution = found.length > 0 && !warning.isMoot?.(scope) && cautionOn(table, warning, found, scope);
@@ -203,7 +235,8 @@ export function remarkCautions(table: Table<Key>, scope: Scope): Caution[] {
   const words = unreadWords(table, {
     columns: [...placeColumns(table), ...settled],
     remarks: answered,
-    factors: scope.isFactored || !scope.holdsLoads,
+    factors: scope.isFactored,
+    isThorough: true,
   });
   const where = scope.holdsLoads ? "" : " in the table of sections";
   return words ? [...cautions, { note: `These words${where} are not read: ${words}.` }] : cautions;

@@ -45,7 +45,9 @@ export class SectionNames {
     isMark: ((text: string) => boolean) | undefined,
   ) {
     const placed = placeColumns(table);
-    const words = table.remarks.filter(({ isInColumn, column }) => isInColumn && !placed.includes(column));
+    const words = table.remarks.filter(
+      ({ isInColumn, isInName, column }) => isInColumn && !isInName && !placed.includes(column),
+    );
     const columns = [...new Set(words.map(({ column }) => column))];
     this.ofMarks = columns.filter(
       (index) => isMark && words.every(({ column, text }) => column !== index || isMark(text)),

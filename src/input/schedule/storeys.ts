@@ -16,7 +16,7 @@ const RUN_ENDS = ["From, De, Da, Desde, Von", "To, Até, A, Hasta, Bis"].map((wo
   names(words).flatMap((word) => [word, ...STOREYS.flatMap((storey) => [`${word} ${storey}`, `${storey} ${word}`])]),
 );
 
-const ZONES = names("Tower, Block, Building, Torre, Bloco, Bloque");
+const ZONES = names("Tower, Block, Zone, Wing, Building, Torre, Bloco, Bloque");
 
 const STOREY_WORD =
   /(store?ys?|stories|levels?|floors?|lvl|lev|pavimentos?|pav|andar|pisos?|pian[oi]|plantas?|nivel(es)?)/;

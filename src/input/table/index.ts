@@ -45,6 +45,7 @@ const MOST_DIFFERENT_REMARKS = 2000;
 const MAY_HOLD_UNITS = /^($|un$|unit|unid|einheit|remark|comment|not[ea]|obs)/;
 /** Under these titles, 1 and 0 are yes and no. */
 const SWITCHES = /^(is)?((un)?braced|(non?)?sway|cantilever|(un)?factored)\??$/;
+const AFTER_NAME = /^\S*\d\p{L}?[ (_-]+([^)]*\p{L}[^)]*)/u;
 const SPEAKS_OF_LOADS = /load|force|moment|value|carg|carich|esfor|esfuer|last|unit|unid/i;
 
 export class Table<Key extends string> {
@@ -297,14 +298,20 @@ export class Table<Key extends string> {
     const rows = new Set([...this.remarkRows, ...(header && header.row > 0 ? [header.row - 1] : [])]);
     const isUnit = (row: number, column: number, text: string): boolean =>
       row === header?.firstRow &&
-      !this.read.some(({ index, quantity }) => index === column && quantity === undefined) &&
+      !this.read.some(({ index, quantity, unit }) => index === column && (!quantity || !unit)) &&
       header.unitNotes[column]?.some((note) => note !== "" && text.includes(note));
-    const remarks = [...rows].flatMap((row) =>
-      range[row].flatMap((text, column): Remark[] => {
-        const isRead = this.rowAt(row)?.kind === "data" && range[row].filter(isWord).length > 1;
-        return isWord(text) && !isRead && !isUnit(row, column, text) ? [{ row, column, text, isInColumn: false }] : [];
-      }),
-    );
+    const remarks = [...rows].flatMap((row): Remark[] => {
+      const cells = range[row];
+      if (this.rowAt(row)?.kind === "data" && cells.filter(isWord).length > 1) return [];
+      // A label and its value, such as `le` and 9, are one statement.
+      if (cells.some(holdsFigure) && cells.some(isWord) && this.rowAt(row)?.kind !== "data") {
+        const text = cells.flatMap((cell) => (isEmptyCell(cell) ? [] : textOf(cell).trim())).join(" ");
+        return [{ row, column: cells.findIndex(isWord), text, isInColumn: false }];
+      }
+      return cells.flatMap((text, column) =>
+        isWord(text) && !isUnit(row, column, text) ? { row, column, text, isInColumn: false } : [],
+      );
+    });
     const { sheetName } = this.options;
     if (sheetName) remarks.push({ row: SHEET_NAME, column: 0, text: sheetName, isInColumn: false });
     const data = this.rows.filter(({ kind }) => kind === "data");
@@ -312,6 +319,8 @@ export class Table<Key extends string> {
     for (let column = 0; column < width; column++) {
       const seen = new Set<Cell>();
       const isSwitch = SWITCHES.test(nameKey(header?.titles[column] ?? ""));
+      const isOfNames = this.read.some(({ index, isName, joined }) => index === column && isName && !joined.length);
+      if (isOfNames) remarks.push(...remarksInNames(range, data, column));
       for (const { index: row } of this.accountsFor(column) ? [] : data) {
         const cell = range[row][column];
         if ((typeof cell === "number" && !isSwitch) || seen.has(cell) || seen.size > MOST_DIFFERENT_REMARKS) continue;
@@ -335,6 +344,17 @@ export class Table<Key extends string> {
       return describeUnread(index, header?.titles[index] ?? "", header?.unitNotes[index] ?? [], cells) ?? [];
     });
   }
+}
+
+/** What follows a name in its cell, as in `C1 (tension)`. */
+function remarksInNames(range: Range, rows: readonly { index: number }[], column: number): Remark[] {
+  const found = new Map<string, Remark>();
+  for (const { index: row } of rows) {
+    const cell = range[row][column];
+    const text = typeof cell === "string" ? AFTER_NAME.exec(cell)?.[1] : undefined;
+    if (text && !found.has(text)) found.set(text, { row, column, text, isInColumn: true, isInName: true });
+  }
+  return [...found.values()];
 }
 
 function columnsInOrder<Key extends string>({ headless = [] }: Schema<Key>): Columns<Key> {

@@ -19,6 +19,8 @@ export interface Remark {
   readonly column: number;
   readonly text: string;
   readonly isInColumn: boolean;
+  /** Whether it is only the end of a cell, whose start is read as a name. */
+  readonly isInName?: boolean;
 }
 
 /** The `row` of a remark that is the name of the table's sheet. */

@@ -1,7 +1,8 @@
-// Words are not read, and no list can hold all that they may say. So the result names those that could matter:
-// every column of words that is not known to be harmless, and every other text that speaks of what the check uses.
+// Words are not read, and no list can hold all that they may say. So a result names every text that speaks of what a
+// check uses, and every column of words that is not known to be harmless. A schedule also names any other heading.
 import { listed, quote } from "../text";
 import type { Table } from ".";
+import type { Header } from "./schema";
 import { nameKey } from "./titles";
 import { type Remark, SHEET_NAME } from "./unit-doubts";
 import { likenessOf, nameOfColumn } from "./unread";
@@ -10,22 +11,25 @@ const anyStem = (...stems: string[]): RegExp => new RegExp(`(?<![a-z])(${stems.j
 
 const ON_FACTORS = anyStem(
   "factors?\\b|fator|fattor|unfactor|major[aá]|mayor|multipl|gamma|γ",
+  "(dead|live|imposed|wind|char|[gq]k|[dl]l)\\b|[dg] ?\\+ ?[lq]\\b",
   "servi[cz]|esercizio|gebrauch|working|nominal (load|force)|[ck]h?ara[ckt]?teristi(?!c strength)|(sls|els|sle|gzg)\\b",
 );
 
 const ON_THE_REST = anyStem(
   // Signs and further loads.
-  "tension|tensile|uplift|trac(c?ao|cion|tion)|trazion|zug\\b|negativ|minus|compress(?!ion (is )?(positive|\\+)|ive str)|signs?\\b|sinal|segno|signo|vorzeichen",
+  "tension|tensile|uplift|hanger|tirante|trac(c?ao|cion|tion)|trazion|zug\\b|negativ|minus|compress(?!ion (is )?(positive|\\+)|ive str)|signs?\\b|sinal|segno|signo|vorzeichen",
   "add(s|ed|itional)?\\b|plus\\b|exclu|not incl|increas|ex?c+entri|acrescent|aggiung|zuzug|per (met|m\\b|pair)",
   "envelop|envolt|invilupp|(max|min)(imum|imo)?\\W*$",
   // The member.
   "slender|esbelt|snell|schlank|sway|unbrac|unrestrain|cantilev|pinned|buckl|flamb|pandeo|knick|effective",
   "length|height|(double|two|three|2|3).stor|comprimento|pe.direito|altura|altezza|lunghezza|longitud\\b",
+  // Another code, or other national values.
+  "(aci|nbr|ntc|din|bs|csa)\\b|annex|alpha|α",
   // The axes.
   "rotat|turned|girad|ruotat|gedreht|minor|major|weak|strong|ax[ie]s\\b|eixo|eje\\b|asse\\b|orient",
   // The section and its materials.
   "hollow|void|duct|pipe|rwp|opening|sleeve|corro|damag|reduc|notch|recess|hueco|furo|foro\\b|oco\\b",
-  "light.?weight|cub(e|o|ic)|fcu|rck|mild|as.built|omit|missing|instead",
+  "light.?weight|cub(e|o|ic)|fcu|rck|mild|grade|fck|fyk?\\b|f.c\\b|[cm]\\d\\d (conc|mix)|cover\\b|as.built|omit|missing|lost|instead",
 );
 
 /** A figure with a unit, a share, a factor, a size, some bars, or an equation. */
@@ -36,6 +40,33 @@ const NOTE = /^\W*(not[ea]s?|nb|n\.b|obs|hinweis|anm)\b|^\s*\*/;
 /** Titles over words that describe a member and have no bearing on its check. */
 const DESCRIBES =
   /^(by|(checked|designed|drawn|approved)by|engineer|designer|checker|author|initials|location|position|grid.*|axis|axes|area|room|use|kind|tipo|category|drawing|dwg|detail|source|resulton|project|job|governs|verdict|pass.*|ok|fire.*|exposure.*|finish)$/;
+
+/** Under these titles, a word may change what a row is. The usual ones don't. */
+const CLASSIFIES = /^(.*type|kind|tipo|category|status)$/;
+
+/** The words of ordinary titles and headings, with their plurals. Units are judged elsewhere. */
+const ORDINARY = new Set(
+  `a all and at by de do da e for in of on per the to y no nr table list summary schedule check input output result data
+   column col pier pile wall core member element frame beam bar rebar node joint point outline vertex coordinate rc
+   section size dimension geometry property properties reinforcement main link tie material concrete steel reinforced
+   load loading force action moment axial bending biaxial shear torsion internal design ultimate factored case combination
+   uls elu slu ed end top bottom location station positive compression is are provided required
+   level floor storey story stories ground roof basement podium first second third typical
+   corner edge interior exterior external inner outer middle centre center side perimeter rect rectangular square braced
+   ok pass fail checked done new proposed mm m kn knm mpa unit
+   pilar pilare esforco carga secao secoe armadura pavimento terreo cobertura canto extremidade intermediario calculo
+   pilastro pilastri sollecitazioni sezione sezioni piano esfuerzo seccion planta stutze stutzen schnittgrossen`.split(
+    /\s+/,
+  ),
+);
+
+/** These head a line of a title block, which names the job. */
+const TITLE_BLOCK = anyStem(
+  "(project|job|client|title|drawing|dwg|rev|revision|date|sheet|page|table|schedule|report|building|tower|block|phase)\\b",
+  "(checked|designed|drawn|prepared|approved|printed|exported|generated)\\b|engineer|projeto|obra\\b|progetto|proyecto|projekt",
+);
+/** `Riverside Hotel`. */
+const PROPER_NAME = /^\p{Lu}\p{Ll}{2,}( \p{Lu}\p{Ll}{2,})+$/u;
 
 const plain = (text: string): string =>
   text
@@ -50,6 +81,25 @@ export interface Accounted {
   readonly remarks?: ReadonlySet<Remark>;
   /** Whether words about load factors have no bearing. */
   readonly factors: boolean;
+  /** Whether to name every text outside the table but ordinary titles, whatever it speaks of. */
+  readonly isThorough?: boolean;
+}
+
+const isOrdinary = (text: string): boolean =>
+  plain(text)
+    .replace(/(\b(level|floor|store?y|pavimento|piano|planta) ?|\b[lb])-?\d+( ?(-|to) ?l?\d+)?|\d+(st|nd|rd|th)\b/g, "")
+    .split(/[^\p{L}\d+]+/u)
+    .every((word) => word === "" || ORDINARY.has(word) || ORDINARY.has(word.replace(/s$/, "")));
+
+/** A type such as `A` or `T12` is an id. */
+const isUnusualClass = (text: string): boolean => /\p{L}{3}/u.test(text) && !isOrdinary(text);
+
+/** Whether nothing shows a title, a heading or a footnote to be harmless. */
+function isUnknownHeading({ text, row, isInColumn }: Remark, header: Header | undefined): boolean {
+  if (isInColumn || row === SHEET_NAME || isOrdinary(text)) return false;
+  if (header === undefined || row > header.row) return true;
+  const isPartOfTitle = row === header.firstRow && header.titles.some((title) => title.includes(text.trim()));
+  return !isPartOfTitle && !TITLE_BLOCK.test(plain(text)) && !PROPER_NAME.test(text.trim());
 }
 
 function mayMatter({ text, isInColumn }: Remark, accounted: Accounted): boolean {
@@ -70,11 +120,16 @@ export function unreadWords(
   );
   const isStrange = (title: string): boolean =>
     title !== "" && likenessOf(title) !== undefined && !DESCRIBES.test(nameKey(title));
-  const strange = [...new Set(remarks.filter(({ isInColumn }) => isInColumn).map(({ column }) => column))].filter(
-    (index) => isStrange(titleAt(index)),
-  );
+  const strange = [
+    ...new Set(remarks.filter(({ isInColumn, isInName }) => isInColumn && !isInName).map(({ column }) => column)),
+  ].filter((index) => isStrange(titleAt(index)));
+  const isUnknown = (remark: Remark): boolean =>
+    isUnknownHeading(remark, table.header) ||
+    (remark.isInColumn && CLASSIFIES.test(nameKey(titleAt(remark.column))) && isUnusualClass(remark.text));
   const telling = remarks.filter(
-    (remark) => !(remark.isInColumn && strange.includes(remark.column)) && mayMatter(remark, accounted),
+    (remark) =>
+      !(remark.isInColumn && strange.includes(remark.column)) &&
+      (mayMatter(remark, accounted) || (accounted.isThorough && isUnknown(remark))),
   );
   const subjects = [
     ...strange.map((index) => `the column ${nameOfColumn({ index, title: titleAt(index) })}`),

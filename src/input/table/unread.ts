@@ -129,7 +129,9 @@ export function likenessOf(title: string, unitNotes: readonly string[] = []): Li
   // After a space, a single letter is as likely to be a part of the name as a unit: "Max N".
   const keys = ending.length === 1 ? [nameKey(name + ending), nameKey(name)] : [nameKey(name)];
   // An id has no unit, so `ID (mm)` is an inner diameter.
-  const isMeasured = byUnit ? /^(load|col|member|type)/.test(keys[0]) : keys[0] === "id" && units.some(resemblesUnit);
+  const isMeasured = byUnit
+    ? /^(load|col|member|type|weight)/.test(keys[0])
+    : keys[0] === "id" && units.some(resemblesUnit);
   if (keys.some((key) => HARMLESS.test(key)) && !isMeasured) return undefined;
   const isService = bracketed.some((note) => LIKENESSES[0][1].test(nameKey(note)));
   const byName = keys.flatMap((key) => LIKENESSES.find(([, pattern]) => pattern.test(key))?.[0] ?? []).at(0);

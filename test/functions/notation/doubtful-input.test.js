@@ -147,6 +147,14 @@ describe("further columns of a bar table", () => {
     ["measured", [20, 14, 20], /what is left of each/],
   ])("%s %j is refused", (title, cells, message) => expect(() => beam(table(title, cells))).toThrow(message));
 
+  test.each([
+    ["A net", [200, 200, 200], true],
+    ["Finish of the ends", ["plain", "plain", "plain"], true],
+    ["remark", ["top", "top", "top"], false],
+  ])("%s %j is said to be unread: %s", (title, cells, isSaid) =>
+    expect(/not read/.test(RC.CHECK(beam(table(title, cells)), 0, 10)[0][4])).toBe(isSaid),
+  );
+
   test.each(["type", "Steel type"])("%s gives the grade", (title) =>
     expect(beam(table(title, ["CA-25", "CA-25"]))).toBe(beam(table("material", ["CA-25", "CA-25"]))),
   );

@@ -44,7 +44,7 @@ describe("words that would change the check", () => {
     [["Tension positive", "N|Mx", "-900|100"], "axial=tension"],
     [["Compression is positive", "N|Mx", "900|100"], ""],
     [["N|Mx|Remarks", "-300|50|tension", "900|100|edge column"], ""],
-    [["Characteristic strength as specified", "N|Mx", "900|100"], ""],
+    [["Column design loads, level 2", "N|Mx", "900|100"], ""],
     [["Riverside Tower, column schedule, rev B", "Design loads (ULS)", "N|Mx", "900|100"], ""],
     [["Concrete C30/37", "N|Mx", "900|100"], ""],
     [["N|Mx|Location|Type|Remarks", "900|100|Grid A/1|Corner|see drawing S-101"], ""],
@@ -181,6 +181,10 @@ describe("a table that says more than its figures", () => {
     [["ID (mm)|N|Mx|My", `150|${LOAD}`], /a hole/],
     [["lex|N|Mx|My|M span", "3|900|100|10|200"], /a bending moment/],
     [["lex|N|Mx|Length y", "3|900|100|8"], /an effective length/],
+    [["le|9", "N|Mx|My", LOAD], /effective length/],
+    [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
+    [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
+    [["mark|N|Mx|My", `C1 (tension)|${LOAD}`], /a load is a tension/],
     [["Design to BS 8110", "N|Mx|My", LOAD], /another code/],
   ])("%j is not checked", (lines, note) => {
     expect(check(lines)).toEqual([{ status: "NOT CHECKED", note: expect.stringMatching(note) }]);
@@ -219,6 +223,10 @@ describe("words that are not read are named", () => {
     [["N|Mx|Restraint", "900|100|Free at the head"], 'the column "Restraint"'],
     [["N|Mx|Remarks", "900|100|100 RWP cast in"], '"100 RWP cast in" in row 2'],
     [["Add 10% for the transfer", "N|Mx", "900|100"], '"Add 10% for the transfer" in row 1'],
+    [["fck|16|MPa", "N|Mx", "900|100"], '"fck 16 MPa" in row 1'],
+    [["ACI 318", "N|Mx", "900|100"], '"ACI 318" in row 1'],
+    [["mark|N|Mx", "C1 250x250|900|100"], '"250x250" in row 2'],
+    [["Type|N|Mx", "Precast|900|100"], '"Precast" in row 2'],
     [["mark|N|Mx", "A|900|100", "* To be confirmed||"], '"* To be confirmed" in row 3'],
   ])("in %j", (lines, words) =>
     expect(check(lines)).toEqual([{ status: "OK", note: `These words are not read: ${words}.` }]),
@@ -244,7 +252,7 @@ describe("a table of sections as it stands on a drawing", () => {
     ]);
   });
 
-  test.each(["C1, C2 & C3", "C1-C3", "C1 to C3", "C1=C2=C3", "C1/C2/C3", "c1, C2–C3"])(
+  test.each(["C1, C2 & C3", "C1-C3", "C1 to C3", "C1=C2=C3", "C1,2 & 3", "C1 thru C3", "C1/C2/C3", "c1, C2–C3"])(
     "has the marks %s in one row",
     (marks) =>
       expect(
@@ -258,7 +266,7 @@ describe("a table of sections as it stands on a drawing", () => {
       "FAIL",
     ]));
 
-  test.each(["C 2", "C02", "C2*", "C2 above L3"])("may mean C2 by %s", (mark) =>
+  test.each(["C 2", "C02", "C-2", "Col 2", "C2*", "C2 above L3"])("may mean C2 by %s", (mark) =>
     expect(statuses(loads("C1", "C2"), REST, ["mark|size|bars", `C1-C3|${STRONG}`, `${mark}|${WEAK}`])).toEqual([
       "OK",
       "NOT CHECKED",
@@ -313,4 +321,20 @@ describe("a length is never lost", () => {
 test("a modal time history is a load, and no mode", () => {
   const lines = ["Case|Case Type|N|Mx", "ULS1|Combination|900|50", "TH|Nonlinear Modal History (FNA)|9000|50"];
   expect(statuses(lines)).toEqual(["OK", "FAIL"]);
+});
+
+test("a mark that stands as a heading outside its column withholds OK", () =>
+  expect(statuses(["case|mark|N|Mx", "U1|C1|900|50", "Column C2|||", "U1||900|50"])).toEqual(["OK", "NOT CHECKED"]));
+
+test.each([
+  ["ENVMAX|", "ENVMIN|"],
+  ["ENV Máx|", "ENV Mín|"],
+  ["U|Env Max", "U|Env Min"],
+])("%s and %s are an envelope", (max, min) => {
+  // Each row passes alone, and the greatest Mx fails with the least My.
+  const rows = (one, other) => ["mark|Case|Step Type|N|Mx|My", `A|${one}|1000|250|5`, `A|${other}|900|-5|-140`];
+  expect([statuses(rows("U1|", "U2|")), statuses(rows(max, min))]).toEqual([
+    ["OK", "OK"],
+    ["FAIL", "FAIL"],
+  ]);
 });
