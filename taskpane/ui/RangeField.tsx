@@ -1,8 +1,7 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useContext, useEffect, useRef, useState } from "react";
-import { listed } from "../../src/input/schedule/cautions";
-import { quote } from "../../src/input/text";
+import { listed, quote } from "../../src/input/text";
 import { useWorkbook } from "../app/context";
 import { type Basis, isSameBasis } from "../app/conversion";
 import { useFollowing } from "../app/following";
