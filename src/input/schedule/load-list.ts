@@ -59,7 +59,7 @@ export function readLoadList(range: Range, kind: "section" | "member", subject: 
   const keys = forceKeys(loads, kind);
   const rows = table.records("zeros").filter((row) => hasLoad(row) && !loads.placeOf(row).isSummary);
   if (rows.length === 0) throw badInput("These cells hold no loads. Select rows of N and moments.");
-  const notes = settledCautions(loads, rows, subject.units);
+  const notes = settledCautions(loads, rows, subject.units, kind === "member");
 
   const tableSign = loads.axial === undefined ? subject.axialSign : loads.axial === "tension" ? -1 : 1;
   const signOf = (row: Row<Key>, key: Key): number =>
@@ -103,7 +103,12 @@ function forceKeys({ table }: LoadTable, kind: "section" | "member"): Key[] {
 }
 
 /** Whatever would keep a schedule's row from being OK is refused. The rest are notes. */
-function settledCautions(loads: LoadTable, rows: readonly Row<Key>[], units: UnitSystem): string[] {
+function settledCautions(
+  loads: LoadTable,
+  rows: readonly Row<Key>[],
+  units: UnitSystem,
+  hasLengths: boolean,
+): string[] {
   const { table } = loads;
   table.refuseStrayUnits(units);
   const doubt = table.unitDoubt(units);
@@ -113,7 +118,7 @@ function settledCautions(loads: LoadTable, rows: readonly Row<Key>[], units: Uni
       "The forces of an envelope's Max and Min rows don't act together. Use Schedule, which checks every pairing.",
     );
   const scope = {
-    hasLengths: true,
+    hasLengths,
     chosen: [],
     holdsLoads: true,
     settled: [],
