@@ -1,5 +1,7 @@
-import type { Range } from "../../src/input/cell";
+import type { Cell, Range } from "../../src/input/cell";
 import { asCellError, badInput, CellError } from "../../src/input/errors";
+import { isNumeric } from "../../src/input/numbers";
+import { listed } from "../../src/input/text";
 import { SCHEDULE } from "../../src/input/schedule/schema";
 import { findHeader as findHeaderOf } from "../../src/input/table/header";
 import type { ScheduleOptions } from "../../functions/schedule/options";
@@ -56,6 +58,8 @@ export async function readScheduleFile(
 
 const namesOf = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => `"${name}"`).join(", ");
 
+const mayBeLoad = (cells: readonly Cell[]): boolean => cells.filter(isNumeric).length > 1;
+
 const plain = (name: string): string => name.normalize().trim().toLowerCase();
 
 function sheetNamed(sheets: readonly Sheet[], wanted: string, flag: string): Sheet {
@@ -71,15 +75,22 @@ async function firstSchedule(
   taken = "",
 ): Promise<ScheduleFile> {
   const free = workbook.sheets.filter(({ name }) => plain(name) !== plain(taken));
-  const [first, ...rest] = (await workbook.heads(free, findHeader))
+  const heads = await workbook.heads(free, findHeader);
+  const [first, ...rest] = heads
     .filter(({ headerRow }) => headerRow !== undefined)
     .sort((one, other) => Number(one.sheet.hidden) - Number(other.sheet.hidden));
   if (!first) {
     const remedy = "Add one, such as mark, section, N, Mx, My.";
     throw badInput(`No sheet (${namesOf(free)}) has a schedule's header. ${remedy}`);
   }
-  if (rest.length === 0) return readSheet(workbook, first);
-  const others = `Use ${flag} for the schedule in ${namesOf(rest.map(({ sheet }) => sheet))}.`;
+  const headless = heads.filter(({ headerRow, rows }) => headerRow === undefined && rows.some(mayBeLoad));
+  if (rest.length + headless.length === 0) return readSheet(workbook, first);
+  const others = [
+    rest.length > 0 ? `Use ${flag} for the schedule in ${namesOf(rest.map(({ sheet }) => sheet))}.` : [],
+    headless.length > 0 ? `There are figures with no header in ${namesOf(headless.map(({ sheet }) => sheet))}.` : [],
+  ]
+    .flat()
+    .join(" ");
   const read = await readSheet(workbook, first).catch((thrown) => {
     const { code, message } = asCellError(thrown);
     throw new CellError(code, `${message} ${others}`);
@@ -88,7 +99,11 @@ async function firstSchedule(
 }
 
 async function readSheet(workbook: Workbook, head: SheetHead): Promise<ScheduleFile> {
-  const { sheet } = head;
-  const notice = (await workbook.hasComments(sheet)) ? `The comments in "${sheet.name}" are not read.` : undefined;
-  return { table: await workbook.table(head), sheetName: sheet.name, notice };
+  const { name } = head.sheet;
+  const { table, unread } = await workbook.contents(head);
+  return {
+    table,
+    sheetName: name,
+    notice: unread.length > 0 ? `Not read in "${name}": ${listed(unread)}.` : undefined,
+  };
 }

@@ -1,11 +1,15 @@
-// What a cell's number format says of its value: that it is a date, or that it has a unit.
+// What a cell's number format says of its value: that it is a date, that it has a unit, or other words.
 import { decode } from "saxen";
 import type { Cell } from "../../src/input/cell";
 import { findUnit } from "../../src/input/unit-names";
 import type { Archive } from "./archive";
 
-/** The cell that a number stands for under one format. */
-type Format = (value: number) => Cell;
+interface Format {
+  /** The cell that a number stands for. */
+  readonly read?: (value: number) => Cell;
+  /** What it shows beside the number, where that is not read. */
+  readonly words?: string;
+}
 
 /** By the index of a cell's style. A style that changes nothing is absent. */
 export type Formats = ReadonlyMap<number, Format>;
@@ -28,19 +32,30 @@ const DATE_FORMATS = [
 const isDateFormat = (code: string): boolean =>
   /[dmyhs]/i.test(code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
 
-/** Such words can't be read as a unit, so the cell is refused. */
-const SPEAKS_OF_LOAD = /tens|uplift|sls|servi|unfact|\b([km]n|kips?|tonnes?)\b/i;
+const USUAL_UNITS = /^(mm|m|MPa|N\/mm.)$/;
+const AS_DATE: Format = { read: () => DATE };
+
+/** The text that one part of a format shows beside the number. */
+const literalIn = (part: string): string =>
+  (part.match(/"[^"]*"|\\.|\[\$[^\]-]*/g) ?? [])
+    .map((piece) => piece.replace(/^["\\]|^\[\$|"$/g, ""))
+    .join("")
+    .trim();
 
 /** With exactly three decimals, the point could be taken to part thousands. */
 const unmistakable = (value: number): string => String(value).replace(/\.\d{3}$/, "$&0");
 
 /** A load that is shown as `5.0 MN` is in MN. Each comma after the last digit divides it by a thousand. */
 function formatOf(code: string): Format | undefined {
-  if (isDateFormat(code)) return () => DATE;
-  const [, commas = "", literal = ""] = /[0#?](,*) *((?:"[^"]*"|\\.|\[\$[^\]]*\])+)/.exec(code) ?? [];
-  const unit = literal.replace(/["\\[$\]]/g, "").trim();
-  const isLoad = SPEAKS_OF_LOAD.test(unit) || (findUnit(unit, "force") ?? findUnit(unit, "moment")) !== undefined;
-  return isLoad ? (value) => `${unmistakable(value / 1000 ** commas.length)} ${unit}` : undefined;
+  if (isDateFormat(code)) return AS_DATE;
+  const literals = [...new Set(code.split(";", 2).map((part) => literalIn(part).replace(/^[-(]+|\)$/g, "")))];
+  const words = literals.filter((literal) => /\p{L}/u.test(literal));
+  if (words.length === 0) return undefined;
+  const [unit] = words;
+  const isLoad = words.length === 1 && (findUnit(unit, "force") ?? findUnit(unit, "moment")) !== undefined;
+  if (!isLoad || unit === "T") return USUAL_UNITS.test(unit) ? undefined : { words: words.join(" and ") };
+  const commas = /[0#?](,*)(?![0#?,.])/.exec(code)?.[1].length ?? 0;
+  return { read: (value) => `${unmistakable(value / 1000 ** commas)} ${unit}` };
 }
 
 export async function readFormats(archive: Archive, part: string | undefined): Promise<Formats> {
@@ -58,7 +73,7 @@ export async function readFormats(archive: Archive, part: string | undefined): P
       } else if (list === "cellXfs" && name === "xf") {
         const id = Number(attributes().numFmtId);
         const isDate = DATE_FORMATS.some(([first, last]) => id >= first && id <= last);
-        const format = custom.has(id) ? custom.get(id) : isDate ? () => DATE : undefined;
+        const format = custom.has(id) ? custom.get(id) : isDate ? AS_DATE : undefined;
         if (format) styles.set(index, format);
         index++;
       }

@@ -100,9 +100,18 @@ export interface Extent {
   readonly size?: TableSize;
 }
 
+/** What a workbook says of how its values are to be taken. */
+export interface Conventions {
+  readonly formats: Formats;
+  /** Whether the program that wrote it did not calculate it, and saved 0 for every formula. */
+  readonly isUncalculated: boolean;
+}
+
 /** Reads the values of a sheet, from A1. A row ends at its last value. */
 export class RowReader implements XmlReader {
   readonly rows: StoredRow[] = [];
+  /** The words that number formats show beside its figures. */
+  readonly unreadWords = new Set<string>();
   private readonly inline = new StringReader();
   private cells: (Cell | SharedString)[] = [];
   private row = -1;
@@ -117,7 +126,7 @@ export class RowReader implements XmlReader {
 
   constructor(
     private readonly strings: SharedStrings,
-    private readonly formats: Formats,
+    private readonly conventions: Conventions,
     private readonly extent: Extent,
   ) {}
 
@@ -191,20 +200,28 @@ export class RowReader implements XmlReader {
     if (type === "e") return { code: textOf(value) };
     if (type === "d") return DATE;
     const number = Number(value);
-    return Number.isNaN(number) ? textOf(value) : (this.formats.get(Number(style))?.(number) ?? number);
+    if (Number.isNaN(number)) return textOf(value);
+    if (number === 0 && this.hasFormula && this.conventions.isUncalculated) return UNCALCULATED;
+    const format = this.conventions.formats.get(Number(style));
+    if (format?.words) this.unreadWords.add(format.words);
+    return format?.read?.(number) ?? number;
   }
 }
 
-/** Cells of one column that are merged. Both rows are included. */
+/** Cells that are merged. Both ends are included. */
 export interface Merge {
   readonly column: number;
+  readonly lastColumn: number;
   readonly firstRow: number;
   readonly lastRow: number;
 }
 
-const SURVEYED = /<(?:\w+:)?(?:(row|mergeCell)\b([^>]*)|(f)[\s/>]|[vt](?:\s[^>/]*)?>[^<])/g;
+const SURVEYED =
+  /<(?:\w+:)?(?:(row|mergeCell)\b([^>]*)|odd(?:Header|Footer)>([^<]+)|(f)[\s/>]|[vt](?:\s[^>/]*)?>[^<])/g;
+/** Fonts, fields and the numbering of pages, in a printed header. */
+const PRINT_CODES = /&amp;(&quot;.*?&quot;|"[^"]*"|K\w{6}|\w)|\b(page|of)\b/gi;
 const ROW_NUMBER = /\sr\s*=\s*["'](\d+)/;
-const MERGED_RANGE = /\sref\s*=\s*["']([A-Z]+)(\d+):[A-Z]+(\d+)/i;
+const MERGED_RANGE = /\sref\s*=\s*["']([A-Z]+)(\d+):([A-Z]+)(\d+)/i;
 
 /**
  * Measures a sheet and keeps none of it. The dimension that a sheet states is often false, so the rows are counted.
@@ -214,24 +231,33 @@ export async function surveySheet(
   archive: Archive,
   part: string,
   size: TableSize,
-): Promise<{ rows: number; merges: Merge[] }> {
+): Promise<{ rows: number; merges: Merge[]; hasPrintedWords: boolean }> {
+  let hasPrintedWords = false;
   const merges: Merge[] = [];
   let row = -1;
   let values = 0;
   let rows = 0;
   for await (const piece of archive.pieces(part)) {
-    for (const [, element, attributes, formula] of piece.matchAll(SURVEYED)) {
+    for (const [, element, attributes, printed, formula] of piece.matchAll(SURVEYED)) {
       if (element === "row") {
         row = Number(ROW_NUMBER.exec(attributes)?.[1] ?? row + 2) - 1;
         values = 0;
       } else if (element === "mergeCell") {
-        const [, letters, first, last] = MERGED_RANGE.exec(attributes) ?? [];
-        if (first !== last) merges.push({ column: columnOf(letters), firstRow: +first - 1, lastRow: +last - 1 });
+        const [, left, first, right, last] = MERGED_RANGE.exec(attributes) ?? [];
+        if (left)
+          merges.push({
+            column: columnOf(left),
+            lastColumn: columnOf(right),
+            firstRow: +first - 1,
+            lastRow: +last - 1,
+          });
+      } else if (printed !== undefined) {
+        hasPrintedWords ||= /\p{L}/u.test(printed.replace(PRINT_CODES, ""));
       } else {
         rows = Math.max(rows, row + 1);
         if (formula === undefined && values++ === 0) size.include(row, 1);
       }
     }
   }
-  return { rows, merges };
+  return { rows, merges, hasPrintedWords };
 }

@@ -1,11 +1,20 @@
 import { posix } from "node:path";
 import type { Cell, Range } from "../../src/input/cell";
 import { asCellError } from "../../src/input/errors";
+import { isMeasurement } from "../../src/input/numbers";
 import { Archive, damaged } from "./archive";
-import { type Formats, readFormats } from "./formats";
+import { readFormats } from "./formats";
 import { asRectangle, FILLED_ROWS_IN_HEAD, type HeaderFinder, TableSize } from "./size";
 import type { Source } from "./source";
-import { type Extent, type Merge, RowReader, SharedStrings, surveySheet, withStrings } from "./worksheet";
+import {
+  type Conventions,
+  type Extent,
+  type Merge,
+  RowReader,
+  SharedStrings,
+  surveySheet,
+  withStrings,
+} from "./worksheet";
 
 export interface Sheet {
   readonly name: string;
@@ -21,6 +30,13 @@ export interface SheetHead {
   readonly headerRow?: number;
 }
 
+interface SheetContents {
+  /** The values, from A1. */
+  readonly table: Range;
+  /** The text that it has outside its cells' values, by kind. */
+  readonly unread: readonly string[];
+}
+
 interface Relationship {
   readonly id?: string;
   /** The last word of its type, which the strict and the transitional formats share. */
@@ -34,7 +50,7 @@ export class Workbook {
     private readonly archive: Archive,
     readonly sheets: readonly Sheet[],
     private readonly stringsPart: string | undefined,
-    private readonly formats: Formats,
+    private readonly conventions: Conventions,
   ) {}
 
   /** Runs `read` on the workbook, and closes its file. */
@@ -53,44 +69,63 @@ export class Workbook {
       });
       if (sheets.length === 0) throw damaged("it has no worksheet");
       const formats = await readFormats(archive, partOf("styles"));
-      return await read(new Workbook(archive, sheets, partOf("sharedStrings"), formats));
+      const [{ fullCalcOnLoad = "0" } = {}] = await archive.elements(main.part, "calcPr");
+      const isUncalculated = /^(1|true)$/.test(fullCalcOnLoad);
+      return await read(new Workbook(archive, sheets, partOf("sharedStrings"), { formats, isUncalculated }));
     } finally {
       archive.close();
     }
   }
 
   async heads(sheets: readonly Sheet[], findHeader: HeaderFinder): Promise<SheetHead[]> {
-    const tables = await this.rowsOf(sheets, { filledRows: FILLED_ROWS_IN_HEAD });
-    return tables.map((rows, index) => ({ sheet: sheets[index], rows, headerRow: findHeader(rows) }));
+    const readers = await this.read(sheets, { filledRows: FILLED_ROWS_IN_HEAD });
+    return readers
+      .map(({ rows }) => withStrings(rows))
+      .map((rows, index) => ({ sheet: sheets[index], rows, headerRow: findHeader(rows) }));
   }
 
-  async hasComments({ part }: Sheet): Promise<boolean> {
-    const { dir, base } = posix.parse(part);
-    if (!this.archive.has(posix.join(dir, "_rels", `${base}.rels`))) return false;
-    return (await relationshipsOf(this.archive, part)).some(({ kind }) => kind === "comments");
-  }
-
-  /** The values of a sheet, from A1. No more than its head is kept until it is known to be within the limits. */
-  async table({ sheet, rows: head, headerRow }: SheetHead): Promise<Range> {
-    const [size, { rows, merges }] = await inSheet(sheet, async () => {
+  /** No more than a sheet's head is kept until it is known to be within the limits. */
+  async contents({ sheet, rows: head, headerRow }: SheetHead): Promise<SheetContents> {
+    const [size, { rows, merges, hasPrintedWords }] = await inSheet(sheet, async () => {
       const size = new TableSize(head, headerRow);
       return [size, await surveySheet(this.archive, sheet.part, size)] as const;
     });
-    const [table] = await this.rowsOf([sheet], { rows, size });
+    const [reader] = await this.read([sheet], { rows, size });
+    const table = withStrings(reader.rows);
     if (headerRow !== undefined) spreadMergedCells(table, merges, headerRow);
-    return asRectangle(table, size.columns, null);
+    const unread = [
+      ...(await this.attachedTo(sheet)),
+      ...(hasPrintedWords ? ["the printed header and footer"] : []),
+      ...[...reader.unreadWords].map((words) => `"${words}" in a number format`),
+    ];
+    return { table: asRectangle(table, size.columns, null), unread };
   }
 
-  private async rowsOf(sheets: readonly Sheet[], extent: Extent): Promise<Cell[][][]> {
+  /** The kinds of text that float over a sheet. */
+  private async attachedTo(sheet: Sheet): Promise<string[]> {
+    if (!this.archive.has(relationshipsPart(sheet.part))) return [];
+    const kinds = new Set<string>();
+    for (const { kind, part } of await relationshipsOf(this.archive, sheet.part)) {
+      if (kind === "comments") kinds.add("comments");
+      const isDrawing = kind === "drawing" && this.archive.has(part);
+      if (isDrawing && (await this.archive.elements(part, "txBody")).length > 0) kinds.add("text boxes");
+    }
+    return [...kinds];
+  }
+
+  private async read(sheets: readonly Sheet[], extent: Extent): Promise<RowReader[]> {
     const strings = new SharedStrings();
-    const readers = sheets.map(() => new RowReader(strings, this.formats, extent));
+    const readers = sheets.map(() => new RowReader(strings, this.conventions, extent));
     for (const [index, sheet] of sheets.entries()) {
       await inSheet(sheet, () => this.archive.read(sheet.part, readers[index]));
     }
     await strings.fetch(this.archive, this.stringsPart);
-    return readers.map(({ rows }) => withStrings(rows));
+    return readers;
   }
 }
+
+const relationshipsPart = (owner: string): string =>
+  posix.join(posix.dirname(owner), "_rels", `${posix.basename(owner)}.rels`);
 
 const inSheet = <T>({ name }: Sheet, read: () => Promise<T>): Promise<T> =>
   read().catch((thrown) => {
@@ -99,25 +134,25 @@ const inSheet = <T>({ name }: Sheet, read: () => Promise<T>): Promise<T> =>
 
 /** The parts that `owner` refers to. The archive itself is the owner "". */
 async function relationshipsOf(archive: Archive, owner: string): Promise<Relationship[]> {
-  const { dir, base } = posix.parse(owner);
-  const listed = await archive.elements(posix.join(dir, "_rels", `${base}.rels`), "Relationship");
+  const listed = await archive.elements(relationshipsPart(owner), "Relationship");
   return listed.map(({ Id, Type = "", Target = "" }) => ({
     id: Id,
     kind: posix.basename(Type),
-    part: posix.resolve("/", dir, Target).slice(1),
+    part: posix.resolve("/", posix.dirname(owner), Target).slice(1),
   }));
 }
 
-/** A load or a length that is merged over several rows belongs to each, though the file has it in the first alone. */
+/** A value that is merged over several rows belongs to each, and a number to each column too. The file has it once. */
 function spreadMergedCells(table: Cell[][], merges: readonly Merge[], headerRow: number): void {
-  for (const { column, firstRow, lastRow } of merges) {
+  for (const { column, lastColumn, firstRow, lastRow } of merges) {
     const cell = table[firstRow]?.[column];
     const isTitle = firstRow <= headerRow || cell === table[headerRow][column];
     if (isTitle || cell === undefined) continue;
-    for (let row = firstRow + 1; row <= lastRow && row < table.length; row++) {
+    const end = isMeasurement(cell) ? Math.min(lastColumn, table[headerRow].length - 1) : column;
+    for (let row = firstRow; row <= lastRow && row < table.length; row++) {
       if (table[row].length === 0) table[row] = [];
       while (table[row].length < column) table[row].push(null);
-      table[row][column] = cell;
+      for (let at = column; at <= Math.max(column, end); at++) table[row][at] = cell;
     }
   }
 }

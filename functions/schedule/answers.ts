@@ -61,6 +61,7 @@ const SUMMARY: Answer = { notes: ["A row that sums up others is no load, and is 
 
 const BOTH_SIGNS = "The section is unsymmetrical and this program's signs are unconfirmed, so both signs are checked.";
 const EMPTY_FORCE = "A force of this row is empty, which it never is in an export. Fill it in.";
+const LEY_DROPPED = "This row repeats the lex above it, but not its longer ley. Fill in ley, or empty lex.";
 const NO_COMBINATION =
   "This member has load cases or service loads, but no ultimate combination. " +
   "Give its combinations, or put factored=yes in the options if these are factored.";
@@ -76,6 +77,10 @@ function readMember(row: Row<Key>, units: UnitSystem): Member {
     ...(row.has("support") && { support: row.read("support", COLUMN_OPTIONS.support) }),
   };
 }
+
+/** A row that repeats its member's `lex` starts afresh, though it may be meant to keep the `ley` too. */
+const dropsLongerLey = (above: Member, own: Member): boolean =>
+  own.ley === undefined && own.lex !== undefined && own.lex === above.lex && (above.ley ?? 0) > own.lex;
 
 /** An answer for each row of the table, in order. A fault in a whole table is thrown. */
 export const answerRows = (part: Range, options: ScheduleOptions, extras: Extras = {}): Generator<Answer> =>
@@ -173,6 +178,7 @@ class Schedule {
     const notes: string[] = [];
     const defined = this.sectionOf(row, place, starts, notes);
     const { section } = defined;
+    const above = this.member;
     const member = hasLengths ? this.memberOf(row, defined) : undefined;
     const { mark } = this;
     const sectionRow = defined.row.index;
@@ -187,6 +193,7 @@ class Schedule {
     if (defined.note) this.sayOnce(defined.note, notes);
     if (this.mayLackForce(row, place)) this.sayOnce("N is empty or 0, and is taken as 0.", notes, markKey(mark));
     const doubts = this.doubtsOn(row, place, defined);
+    if (member && above && dropsLongerLey(above, member)) doubts.push(LEY_DROPPED);
     const status = outcome.status === "OK" && doubts.length > 0 ? "NOT CHECKED" : outcome.status;
     return { mark, place, section, sectionRow, outcome, status, notes: this.withUnsaid(doubts, outcome.notes, notes) };
   }

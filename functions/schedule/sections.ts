@@ -251,8 +251,11 @@ export class MarkedSections {
     }
     const isGeneral = entry.storey === "" && storey !== "";
     // Another row may be meant for this storey, under a name or a run that could not be matched.
-    const rival =
-      isGeneral && all.find((other) => other.mayHideRun || (other.isUnmatched && !isNumberedStorey(storey)));
+    const mayTakeStorey = (other: Entry): boolean =>
+      isGeneral
+        ? other.mayHideRun || (other.isUnmatched && !isNumberedStorey(storey))
+        : other.mayHideRun && entry.covers.length > 1 && /\d/.test(other.storey);
+    const rival = all.find((other) => other !== entry && mayTakeStorey(other));
     const isOfRun = markKey(entry.row.cell("mark")) !== markKey(mark) && this.shared.has(markKey(mark));
     const alike =
       this.unused.get(markStem(mark)) ??

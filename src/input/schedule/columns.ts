@@ -64,6 +64,7 @@ const length = { quantity: "memberLength", zeroIsEmpty: true, unitGroup: "length
 export const COLUMNS: ColumnSpecs<Key> = {
   mark: {
     isName: true,
+    mayHoldRemarks: true,
     synonyms: names(`column mark, marca, column, col, pilar, pilastro, colonna, columna, coluna, member, element,
       elemento, label, name, nome, nombre, sigla, ref, reference, id, column id, column ref, column no, member no,
       pier, wall, frame, elem, beam`),

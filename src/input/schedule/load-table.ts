@@ -48,7 +48,8 @@ function placeAlong(cell: Cell): number {
 }
 
 /** `ULS Max` or `ENV+`, but not `N max` or `Max N`, whose forces act together. */
-const MAY_BE_BOUND = /^(?!(.*[\s_])?[NPMVF][xyz23]?\b)(.*[\s_(\d-]|uls|elu|slu)?(m[aá]x|m[ií]n)(?!\p{L})|^env.*[-+]$/iu;
+const MAY_BE_BOUND =
+  /^(?!(.*[\s_])?[NPMVF][xyz23]?\b)(.*[\s_(\d-]|uls|elu|slu)?(m[aá]x|m[ií]n)(imum|im[oa])?(?!\p{L})|^[ei]nv.*[-+]$/iu;
 
 const bracketed = (title: string): string => String(new Reference([title]));
 
@@ -171,7 +172,9 @@ export class LoadTable {
     if (absent.length === 0) return;
     const [unread] = [
       ...absent.flatMap((key) => ENDS_OF[key].flatMap((each) => table.columns[each]?.title ?? [])),
-      ...table.unread.filter(({ seems }) => seems === "moment").map(({ title }) => title),
+      ...table.unread
+        .filter(({ seems, title }) => seems === "moment" || (seems === "load" && /^m/i.test(title)))
+        .map(({ title }) => title),
     ];
     const zeros = `put ${absent.map((key) => `${key}=0`).join("; ")} in the options if there is none.`;
     if (unread !== undefined) {

@@ -69,7 +69,7 @@ export const placeColumns = (table: Table<Key>): number[] => [
 
 const TOTALS = /^((sub-?|grand)?tota(l|ls|le|li|is|les)|sum|suma|somm?a|σ):?$/;
 const BOUND_AS_STEP = /^(?:env[a-z]*?)?(max|min)(\.|imum|im[oa])?$/;
-const BOUND_AT_END = /(?:[\s_(-]+|(?<=^env))(m[aá]x|m[ií]n|all)\)?$/i;
+const BOUND_AT_END = /(?:[\s_(-]+|(?<=^env))(m[aá]x|m[ií]n|all)(?:\.|imum|im[oa])?\)?$/i;
 
 /** Case and stray spaces don't part two marks, and 12 is "12" and "12.0". */
 export const markKey = (mark: Cell): string =>
@@ -87,7 +87,7 @@ const RUN_OF_MARKS = /^(\p{L}+[-.]?)(\d+) ?(?:-|–|~|to|thru|through|a|ao|bis) 
 export function marksIn(cell: Cell): string[] {
   if (typeof cell !== "string" || !/[-–,;&=/+\s]/.test(cell)) return [];
   const marks = markKey(cell)
-    .split(/ ?[,;&=] ?| (?:and|e|y) |(?<=\p{L}\d+) ?[/+] ?(?=\p{L}+\d)/u)
+    .split(/ ?[,;&=] ?| (?:and|e|y) |(?<=\d) ?[/+] ?(?=\p{L}+\d)/u)
     .map((part, _, [first]) => (/^\d+$/.test(part) ? first.replace(/\d.*/, "") + part : part))
     .flatMap((part) => {
       const [, letters, first, last] = RUN_OF_MARKS.exec(part) ?? [];
@@ -95,12 +95,14 @@ export function marksIn(cell: Cell): string[] {
       if (!(length > 1 && length <= MOST_IN_A_RUN)) return part;
       return Array.from({ length }, (_, step) => letters + String(Number(first) + step).padStart(first.length, "0"));
     });
-  return marks.length > 1 ? marks : [];
+  // `C2/L3` is a mark and its storey.
+  const isMixed = /[/+]/.test(cell) && marks.some((mark) => mark[0] !== marks[0][0]);
+  return marks.length > 1 && !isMixed ? marks : [];
 }
 
 /** What a mark has in common with its other spellings: `C 2`, `C02`, `C2*` and `C2 above L3` all give `c2`. */
 export const markStem = (mark: Cell): string =>
-  /^\p{L}+ ?\d+[^\s*†(]*/u.exec(markKey(mark))?.[0].replace(/ |(?<!\d)0+(?=\d)/g, "") ?? markKey(mark);
+  /^\p{L}+ ?\d+[^\s*†(/@_]*/u.exec(markKey(mark))?.[0].replace(/ |(?<!\d)0+(?=\d)/g, "") ?? markKey(mark);
 
 /** Whether a text such as `C-5`, `Col 5` or `C4..6` may take in a mark such as `C5`. */
 export function mayInclude(text: Cell, mark: Cell): boolean {

@@ -57,7 +57,7 @@ const WARNINGS: readonly Warning[] = [
     says: "a load is a tension",
     remedy: "Give such a load its sign",
     cell: new RegExp(`^(in)?(${TENSION}|tens\\.?|(net)?uplift|hanger)$`),
-    under: [[/^(sign|sense|t\/c|c\/t|type|action|tension.*|comp.*)$/, /^(t|uplift)$/]],
+    under: [[/^(sign|sense|t\/c|c\/t|type|action|tension.*|comp.*)$/, /^(t|tie|uplift)$/]],
     agrees: (table, row, { axial }) => Number(table.rowAt(row)?.cell("N") ?? 0) * (axial === "tension" ? -1 : 1) <= 0,
   },
   {

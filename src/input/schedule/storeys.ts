@@ -44,8 +44,19 @@ export const isEveryStorey = (name: string): boolean => EVERY_STOREY.test(fold(n
 const freeColumns = (titles: readonly string[], table: Table<Key>): number[] =>
   titles.flatMap((title) => columnsCalled(title, table.header?.titles ?? [])).filter((at) => !table.accountsFor(at));
 
+/** These give the storey only where their cells name storeys. */
+const PLACES = names("Location, Position, Extent, Range, Where, Applies to");
+const NAMES_A_STOREY = new RegExp(`^(${STOREY_WORD.source}|l)-?\\d`);
+
 /** The columns that give the storey. */
-export const storeyColumns = (table: Table<Key>): number[] => freeColumns(STOREYS, table);
+export function storeyColumns(table: Table<Key>): number[] {
+  const titled = freeColumns(STOREYS, table);
+  const namesStoreys = (index: number): boolean =>
+    table.remarks.some(
+      ({ column, isInColumn, text }) => isInColumn && column === index && NAMES_A_STOREY.test(fold(text)),
+    );
+  return titled.length > 0 || table.gives("N") ? titled : freeColumns(PLACES, table).filter(namesStoreys);
+}
 
 export const zoneColumns = (table: Table<Key>): number[] => freeColumns(ZONES, table);
 

@@ -46,6 +46,7 @@ const MAY_HOLD_UNITS = /^($|un$|unit|unid|einheit|remark|comment|not[ea]|obs)/;
 /** Under these titles, 1 and 0 are yes and no. */
 const SWITCHES = /^(is)?((un)?braced|(non?)?sway|cantilever|(un)?factored)\??$/;
 const AFTER_NAME = /^\S*\d\p{L}?[ (_-]+([^)]*\p{L}[^)]*)/u;
+const WORDY_NAME = /^(?=.*\p{L}{3})\D+/u;
 const SPEAKS_OF_LOADS = /load|force|moment|value|carg|carich|esfor|esfuer|last|unit|unid/i;
 
 export class Table<Key extends string> {
@@ -312,6 +313,9 @@ export class Table<Key extends string> {
         isWord(text) && !isUnit(row, column, text) ? { row, column, text, isInColumn: false } : [],
       );
     });
+    const namesWithRemarks = (Object.entries(this.columns) as [Key, Column][])
+      .filter(([key]) => this.schema.columns[key].mayHoldRemarks)
+      .map(([, { index }]) => index);
     const { sheetName } = this.options;
     if (sheetName) remarks.push({ row: SHEET_NAME, column: 0, text: sheetName, isInColumn: false });
     const data = this.rows.filter(({ kind }) => kind === "data");
@@ -319,8 +323,7 @@ export class Table<Key extends string> {
     for (let column = 0; column < width; column++) {
       const seen = new Set<Cell>();
       const isSwitch = SWITCHES.test(nameKey(header?.titles[column] ?? ""));
-      const isOfNames = this.read.some(({ index, isName, joined }) => index === column && isName && !joined.length);
-      if (isOfNames) remarks.push(...remarksInNames(range, data, column));
+      if (namesWithRemarks.includes(column)) remarks.push(...remarksInNames(range, data, column));
       for (const { index: row } of this.accountsFor(column) ? [] : data) {
         const cell = range[row][column];
         if ((typeof cell === "number" && !isSwitch) || seen.has(cell) || seen.size > MOST_DIFFERENT_REMARKS) continue;
@@ -346,12 +349,12 @@ export class Table<Key extends string> {
   }
 }
 
-/** What follows a name in its cell, as in `C1 (tension)`. */
+/** The words in a name, as in `C1 (tension)` or `Hanger H1`. */
 function remarksInNames(range: Range, rows: readonly { index: number }[], column: number): Remark[] {
   const found = new Map<string, Remark>();
   for (const { index: row } of rows) {
     const cell = range[row][column];
-    const text = typeof cell === "string" ? AFTER_NAME.exec(cell)?.[1] : undefined;
+    const text = typeof cell === "string" ? (AFTER_NAME.exec(cell)?.[1] ?? WORDY_NAME.exec(cell)?.[0]) : undefined;
     if (text && !found.has(text)) found.set(text, { row, column, text, isInColumn: true, isInName: true });
   }
   return [...found.values()];

@@ -10,6 +10,8 @@ export interface ColumnSpec {
   readonly quantity?: Measure;
   /** Its cells are names and stay as typed, since the ids 1.1 and 1.10 differ. */
   readonly isName?: boolean;
+  /** People add remarks to these names. */
+  readonly mayHoldRemarks?: boolean;
   /** 0 has no meaning here, so it is an empty cell that Excel passed as 0. */
   readonly zeroIsEmpty?: boolean;
   /** Columns that people give one unit, such as b and h, share this name. Forces and moments always go together. */

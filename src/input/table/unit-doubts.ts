@@ -19,7 +19,7 @@ export interface Remark {
   readonly column: number;
   readonly text: string;
   readonly isInColumn: boolean;
-  /** Whether it is only the end of a cell, whose start is read as a name. */
+  /** Whether it is a part of a cell that is read as a name. */
   readonly isInName?: boolean;
 }
 

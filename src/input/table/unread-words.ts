@@ -7,7 +7,7 @@ import { nameKey } from "./titles";
 import { type Remark, SHEET_NAME } from "./unit-doubts";
 import { likenessOf, nameOfColumn } from "./unread";
 
-const anyStem = (...stems: string[]): RegExp => new RegExp(`(?<![a-z])(${stems.join("|")})`);
+const anyStem = (...stems: string[]): RegExp => new RegExp(`(?<![a-z]|\\bnon?[- ])(${stems.join("|")})`);
 
 const ON_FACTORS = anyStem(
   "factors?\\b|fator|fattor|unfactor|major[aá]|mayor|multipl|gamma|γ",
@@ -19,9 +19,9 @@ const ON_THE_REST = anyStem(
   // Signs and further loads.
   "tension|tensile|uplift|hanger|tirante|trac(c?ao|cion|tion)|trazion|zug\\b|negativ|minus|compress(?!ion (is )?(positive|\\+)|ive str)|signs?\\b|sinal|segno|signo|vorzeichen",
   "add(s|ed|itional)?\\b|plus\\b|exclu|not incl|increas|ex?c+entri|acrescent|aggiung|zuzug|per (met|m\\b|pair)",
-  "envelop|envolt|invilupp|(max|min)(imum|imo)?\\W*$",
+  "envelop|envolt|invilupp|(?<!\\d )(max|min)(imum|imo)?\\W*$",
   // The member.
-  "slender|esbelt|snell|schlank|sway|unbrac|unrestrain|cantilev|pinned|buckl|flamb|pandeo|knick|effective",
+  "slender|esbelt|snell|schlank|sway|unbrac|unrestrain|cantilev|pinned|buckl|flamb|pandeo|knick|effective|curvatur",
   "length|height|(double|two|three|2|3).stor|comprimento|pe.direito|altura|altezza|lunghezza|longitud\\b",
   // Another code, or other national values.
   "(aci|nbr|ntc|din|bs|csa)\\b|annex|alpha|α",
@@ -29,20 +29,20 @@ const ON_THE_REST = anyStem(
   "rotat|turned|girad|ruotat|gedreht|minor|major|weak|strong|ax[ie]s\\b|eixo|eje\\b|asse\\b|orient",
   // The section and its materials.
   "hollow|void|duct|pipe|rwp|opening|sleeve|corro|damag|reduc|notch|recess|hueco|furo|foro\\b|oco\\b",
-  "light.?weight|cub(e|o|ic)|fcu|rck|mild|grade|fck|fyk?\\b|f.c\\b|[cm]\\d\\d (conc|mix)|cover\\b|as.built|omit|missing|lost|instead",
+  "light.?weight|cub(e|o|ic)|fcu|rck|mild|grade|fck|fyk?\\b|f.c\\b|[cm]\\d\\d (conc|mix)|cover\\b|as.built|omit|missing|lost|remov|replac|chang|except|only\\b|instead",
 );
 
 /** A figure with a unit, a share, a factor, a size, some bars, or an equation. */
 const WITH_FIGURES =
-  /\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>] ?-?\d/;
+  /\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>øφ⌀] ?-?\d/;
 const NOTE = /^\W*(not[ea]s?|nb|n\.b|obs|hinweis|anm)\b|^\s*\*/;
 
 /** Titles over words that describe a member and have no bearing on its check. */
 const DESCRIBES =
-  /^(by|(checked|designed|drawn|approved)by|engineer|designer|checker|author|initials|location|position|grid.*|axis|axes|area|room|use|kind|tipo|category|drawing|dwg|detail|source|resulton|project|job|governs|verdict|pass.*|ok|fire.*|exposure.*|finish)$/;
+  /^(by|(checked|designed|drawn|approved)by|engineer|designer|checker|author|initials|location|position|grid.*|axis|axes|area|room|use|shape|kind|tipo|category|drawing|dwg|detail|source|resulton|project|job|governs|verdict|pass.*|ok|fire.*|exposure.*|finish)$/;
 
 /** Under these titles, a word may change what a row is. The usual ones don't. */
-const CLASSIFIES = /^(.*type|kind|tipo|category|status)$/;
+const CLASSIFIES = /^(.*type|shape|kind|tipo|category|status)$/;
 
 /** The words of ordinary titles and headings, with their plurals. Units are judged elsewhere. */
 const ORDINARY = new Set(

@@ -31,6 +31,8 @@ test.each([
   ["0\\ \\t\\f", "7 tf"],
   ["0.0,&quot; MN&quot;", "0.0070 MN"],
   ["0\\ \\m\\m;[Red]-0", 7],
+  ["General&quot; MN&quot;", "7 MN"],
+  ["&quot;tf &quot;#,##0", "7 tf"],
   ["0.00E+00", 7],
   ["[$-409]d\\-mmm", DATE],
   ["[h]", DATE],
@@ -39,6 +41,21 @@ test.each([
   const styles = `${formats}<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf/><xf numFmtId="164"/></cellXfs>`;
   const [plain, styled] = await secondRow(`${cell(5)}<c s="1"><v>7</v></c>`, { styles });
   expect([plain, styled]).toEqual([5, expected]);
+});
+
+test("text outside the cells' values is named", async () => {
+  const formats = '<numFmts><numFmt numFmtId="164" formatCode="0&quot; tension&quot;"/></numFmts>';
+  const styles = `${formats}<cellXfs><xf/><xf numFmtId="164"/></cellXfs>`;
+  const after = "<headerFooter><oddHeader>&amp;CService loads</oddHeader></headerFooter>";
+  const sheets = { A: `${HEADER}<row>${cell("C1")}<c s="1"><v>7</v></c></row>`, B: row("C2", 5, 6) };
+  expect((await read(workbook(sheets, { styles, after }))).notice).toMatch(
+    /no header in "B"\. Not read in "A": the printed header and footer and "tension" in a number format/,
+  );
+});
+
+test("a number that is merged over two columns is in both", async () => {
+  const after = '<mergeCells><mergeCell ref="B2:C2"/></mergeCells>';
+  expect(await secondRow(cell("A") + cell(5), { after })).toEqual(["A", 5, 5]);
 });
 
 test("a merged cell reaches an empty row, and no other empty row", async () => {

@@ -224,6 +224,8 @@ describe("words that are not read are named", () => {
     [["N|Mx|Remarks", "900|100|100 RWP cast in"], '"100 RWP cast in" in row 2'],
     [["Add 10% for the transfer", "N|Mx", "900|100"], '"Add 10% for the transfer" in row 1'],
     [["fck|16|MPa", "N|Mx", "900|100"], '"fck 16 MPa" in row 1'],
+    [["mark|N|Mx", "Load factor|1.5|1.5"], '"Load factor" in row 2'],
+    [["N|Mx|Remarks", "900|100|bars changed to H16"], '"bars changed to H16" in row 2'],
     [["ACI 318", "N|Mx", "900|100"], '"ACI 318" in row 1'],
     [["mark|N|Mx", "C1 250x250|900|100"], '"250x250" in row 2'],
     [["Type|N|Mx", "Precast|900|100"], '"Precast" in row 2'],
@@ -266,12 +268,25 @@ describe("a table of sections as it stands on a drawing", () => {
       "FAIL",
     ]));
 
-  test.each(["C 2", "C02", "C-2", "Col 2", "C2*", "C2 above L3"])("may mean C2 by %s", (mark) =>
+  test.each(["C 2", "C02", "C-2", "Col 2", "C2*", "C2/L3", "C2 above L3"])("may mean C2 by %s", (mark) =>
     expect(statuses(loads("C1", "C2"), REST, ["mark|size|bars", `C1-C3|${STRONG}`, `${mark}|${WEAK}`])).toEqual([
       "OK",
       "NOT CHECKED",
     ]),
   );
+
+  test("may take one storey out of a run", () => {
+    const sections = ["mark|level|size|bars", `C1|L1-L5|${STRONG}`, `C1|L3 (transfer)|${WEAK}`];
+    expect(statuses(["level|mark|N|Mx|My", `L3|C1|${LOAD}`], REST, sections)).toEqual(["NOT CHECKED"]);
+  });
+
+  test("may give the storey as a location", () => {
+    const sections = ["mark|Location|size|bars", `C1|Level 1|${STRONG}`];
+    expect(statuses(["level|mark|N|Mx|My", `L1|C1|${LOAD}`, `L3|C1|${LOAD}`], REST, sections)).toEqual([
+      "OK",
+      "NOT CHECKED",
+    ]);
+  });
 
   test("repeats a mark by a ditto", () => {
     const sections = ["mark|level|size|bars", `C1||${STRONG}`, `"|L5|${WEAK}`];
@@ -312,6 +327,9 @@ describe("a length is never lost", () => {
       "NOT CHECKED",
     ]));
 
+  test("where a further load repeats lex alone", () =>
+    expect(statuses(["mark|lex|ley|N|Mx", "A|3|9|100|10", "|3||900|100"])).toEqual(["OK", "NOT CHECKED"]));
+
   test("where a mark comes back after another", () => {
     const lines = ["mark|size|bars|lex|N|Mx", `A|${WEAK}|8|100|10`, `B|${WEAK}|3|100|10`, "A||||1100|30"];
     expect(statuses(lines, REST)).toEqual(["OK", "OK", "FAIL"]);
@@ -328,6 +346,7 @@ test("a mark that stands as a heading outside its column withholds OK", () =>
 
 test.each([
   ["ENVMAX|", "ENVMIN|"],
+  ["ENV Maximum|", "ENV Minimum|"],
   ["ENV Máx|", "ENV Mín|"],
   ["U|Env Max", "U|Env Min"],
 ])("%s and %s are an envelope", (max, min) => {
