@@ -83,7 +83,7 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
 
 /** What one of a schedule's tables has that is not read. */
 export function unreadCautions(table: Table<Key>, scope: Scope): Caution[] {
-  const cautions: Caution[] = [];
+  const cautions = sideCautions(table, scope);
   const [shears, others]: UnreadColumn[][] = [[], []];
   for (const column of table.unread.filter(({ title }) => !scope.settled.includes(title))) {
     const weighty = weightyColumn(table, column, scope);
@@ -121,6 +121,19 @@ const axisCautions = ({ table, options }: LoadTable): Caution[] =>
     const side = key === "Mx" ? "depth h" : "width b";
     const note = `${quote(title)} is read as ${key}, which bends the ${side}. Name each moment's column in the options, as in Mx=[title].`;
     return { note, withholds: EVERY_ROW };
+  });
+
+const OTHER_SIDE = { b: /depth|height/i, h: /width|breadth/i };
+
+const sideCautions = ({ columns }: Table<Key>, { chosen }: Scope): Caution[] =>
+  (["b", "h"] as const).flatMap((key) => {
+    const title = columns[key]?.title ?? "";
+    if (chosen.includes(key) || !OTHER_SIDE[key].test(title)) return [];
+    const side = key === "b" ? "width, which My" : "depth, which Mx";
+    return {
+      note: `${quote(title)} is read as the ${side} bends. Call the width b and the depth h.`,
+      withholds: EVERY_ROW,
+    };
   });
 
 /** What the table of loads was read as, where its own titles don't say. */

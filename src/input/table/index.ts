@@ -18,10 +18,11 @@ import {
   isEmptyCell,
 } from "./header";
 import { columnsCalled } from "./references";
+import { findRemarks } from "./remarks";
 import { type Body, Row, type RowKind } from "./row";
 import { type ColumnOptions, type Header, isLoad, type Schema } from "./schema";
 import { nameKey, withoutBrackets } from "./titles";
-import { type MeasuredColumn, type Remark, SHEET_NAME, unitDoubt } from "./unit-doubts";
+import { type MeasuredColumn, type Remark, unitDoubt } from "./unit-doubts";
 import { describeUnread, holdsFigure, nameOfColumn, type UnreadColumn } from "./unread";
 import { pointDoubt, readValues, type Values } from "./values";
 
@@ -40,13 +41,7 @@ interface StrayUnit {
   readonly unit: Unit;
 }
 
-/** A column with more different words than this holds names. */
-const MOST_DIFFERENT_REMARKS = 2000;
 const MAY_HOLD_UNITS = /^($|un$|unit|unid|einheit|remark|comment|not[ea]|obs)/;
-/** Under these titles, 1 and 0 are yes and no. */
-const SWITCHES = /^(is)?((un)?braced|(non?)?sway|cantilever|(un)?factored)\??$/;
-const AFTER_NAME = /^\S*\d\p{L}?[ (_-]+([^)]*\p{L}[^)]*)/u;
-const WORDY_NAME = /^(?=.*\p{L}{3})\D+/u;
 const SPEAKS_OF_LOADS = /load|force|moment|value|carg|carich|esfor|esfuer|last|unit|unid/i;
 
 export class Table<Key extends string> {
@@ -149,7 +144,15 @@ export class Table<Key extends string> {
 
   /** The words that are not read. In a column, each different one is listed once. */
   get remarks(): readonly Remark[] {
-    return (this.knownRemarks ??= this.findRemarks());
+    return (this.knownRemarks ??= findRemarks({
+      range: this.range,
+      header: this.header,
+      read: this.read,
+      data: this.rows.filter(({ kind }) => kind === "data"),
+      wordyRows: this.remarkRows,
+      sheetName: this.options.sheetName,
+      accountsFor: (column) => this.accountsFor(column),
+    }));
   }
 
   /**
@@ -294,47 +297,6 @@ export class Table<Key extends string> {
     );
   }
 
-  private findRemarks(): Remark[] {
-    const { range, header } = this;
-    const rows = new Set([...this.remarkRows, ...(header && header.row > 0 ? [header.row - 1] : [])]);
-    const isUnit = (row: number, column: number, text: string): boolean =>
-      row === header?.firstRow &&
-      !this.read.some(({ index, quantity, unit }) => index === column && (!quantity || !unit)) &&
-      header.unitNotes[column]?.some((note) => note !== "" && text.includes(note));
-    const remarks = [...rows].flatMap((row): Remark[] => {
-      const cells = range[row];
-      if (this.rowAt(row)?.kind === "data" && cells.filter(isWord).length > 1) return [];
-      // A label and its value, such as `le` and 9, are one statement.
-      if (cells.some(holdsFigure) && cells.some(isWord) && this.rowAt(row)?.kind !== "data") {
-        const text = cells.flatMap((cell) => (isEmptyCell(cell) ? [] : textOf(cell).trim())).join(" ");
-        return [{ row, column: cells.findIndex(isWord), text, isInColumn: false }];
-      }
-      return cells.flatMap((text, column) =>
-        isWord(text) && !isUnit(row, column, text) ? { row, column, text, isInColumn: false } : [],
-      );
-    });
-    const namesWithRemarks = (Object.entries(this.columns) as [Key, Column][])
-      .filter(([key]) => this.schema.columns[key].mayHoldRemarks)
-      .map(([, { index }]) => index);
-    const { sheetName } = this.options;
-    if (sheetName) remarks.push({ row: SHEET_NAME, column: 0, text: sheetName, isInColumn: false });
-    const data = this.rows.filter(({ kind }) => kind === "data");
-    const width = data.reduce((widest, { index }) => Math.max(widest, range[index].length), 0);
-    for (let column = 0; column < width; column++) {
-      const seen = new Set<Cell>();
-      const isSwitch = SWITCHES.test(nameKey(header?.titles[column] ?? ""));
-      if (namesWithRemarks.includes(column)) remarks.push(...remarksInNames(range, data, column));
-      for (const { index: row } of this.accountsFor(column) ? [] : data) {
-        const cell = range[row][column];
-        if ((typeof cell === "number" && !isSwitch) || seen.has(cell) || seen.size > MOST_DIFFERENT_REMARKS) continue;
-        seen.add(cell);
-        if (isWord(cell) || typeof cell === "boolean" || (isSwitch && !isBlank(cell)))
-          remarks.push({ row, column, text: textOf(cell), isInColumn: true });
-      }
-    }
-    return remarks;
-  }
-
   private findUnread(): UnreadColumn[] {
     const { header, range } = this;
     const rows = this.rows
@@ -347,17 +309,6 @@ export class Table<Key extends string> {
       return describeUnread(index, header?.titles[index] ?? "", header?.unitNotes[index] ?? [], cells) ?? [];
     });
   }
-}
-
-/** The words in a name, as in `C1 (tension)` or `Hanger H1`. */
-function remarksInNames(range: Range, rows: readonly { index: number }[], column: number): Remark[] {
-  const found = new Map<string, Remark>();
-  for (const { index: row } of rows) {
-    const cell = range[row][column];
-    const text = typeof cell === "string" ? (AFTER_NAME.exec(cell)?.[1] ?? WORDY_NAME.exec(cell)?.[0]) : undefined;
-    if (text && !found.has(text)) found.set(text, { row, column, text, isInColumn: true, isInName: true });
-  }
-  return [...found.values()];
 }
 
 function columnsInOrder<Key extends string>({ headless = [] }: Schema<Key>): Columns<Key> {

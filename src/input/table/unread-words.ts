@@ -96,7 +96,7 @@ const isUnusualClass = (text: string): boolean => /\p{L}{3}/u.test(text) && !isO
 
 /** Whether nothing shows a title, a heading or a footnote to be harmless. */
 function isUnknownHeading({ text, row, isInColumn }: Remark, header: Header | undefined): boolean {
-  if (isInColumn || row === SHEET_NAME || isOrdinary(text)) return false;
+  if (isInColumn || row === SHEET_NAME || row === header?.row || isOrdinary(text)) return false;
   if (header === undefined || row > header.row) return true;
   const isPartOfTitle = row === header.firstRow && header.titles.some((title) => title.includes(text.trim()));
   return !isPartOfTitle && !TITLE_BLOCK.test(plain(text)) && !PROPER_NAME.test(text.trim());

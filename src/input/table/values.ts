@@ -48,7 +48,7 @@ function valuesOf(range: Range, firstRow: number, column: Column, spec: ColumnSp
   const cellUnits = [...new Map([...ownUnits.values()].map((unit) => [unit.size, unit])).values()];
   const { title, unit, sign } = column;
   const isPlain = unit === undefined && cellUnits.length === 0 && sign === 1;
-  const { isName, zeroIsEmpty, unitGroup } = spec;
+  const { isName, mayHoldRemarks, zeroIsEmpty, unitGroup } = spec;
   // Spelt out, so that every column has one shape, which is quicker to read.
   return {
     index,
@@ -58,6 +58,7 @@ function valuesOf(range: Range, firstRow: number, column: Column, spec: ColumnSp
     sign,
     quantity,
     isName,
+    mayHoldRemarks,
     zeroIsEmpty,
     unitGroup,
     cells,

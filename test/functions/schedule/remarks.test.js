@@ -181,6 +181,9 @@ describe("a table that says more than its figures", () => {
     [["ID (mm)|N|Mx|My", `150|${LOAD}`], /a hole/],
     [["lex|N|Mx|My|M span", "3|900|100|10|200"], /a bending moment/],
     [["lex|N|Mx|Length y", "3|900|100|8"], /an effective length/],
+    [["Case (unfactored)|N|Mx|My", `A|${LOAD}`], /no factors/],
+    [["N|Mx|My|All loads in tonnes", "200|25|12|"], /speaks of tonnes/],
+    [["mark|case|N|Mx|My", `A|U1|${LOAD}`, "Note:|loads are unfactored|||"], /no factors/],
     [["le|9", "N|Mx|My", LOAD], /effective length/],
     [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
     [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
@@ -357,3 +360,9 @@ test.each([
     ["FAIL", "FAIL"],
   ]);
 });
+
+test("a mark that stands as a heading in its own column needs no note", () =>
+  expect(check(["mark|N|Mx", "C1||", "|900|50"])).toEqual([{ status: "OK", note: "" }]));
+
+test("a width that is called the depth withholds OK", () =>
+  expect(statuses(["b (depth)|h (width)|N|Mx", "300|500|900|50"], `bars=8H20; ${REST}`)).toEqual(["NOT CHECKED"]));
