@@ -2,7 +2,7 @@ import type { ActionKind } from "../src/codes/combination-rules";
 import { designRulesOf } from "../src/codes/design-rules";
 import { combine, type Term } from "../src/members/loads/combinations";
 import { type Family, whole } from "./cells/declaration";
-import { noAnswer } from "../src/input/errors";
+import { badInput, noAnswer } from "../src/input/errors";
 import { choiceOption } from "../src/input/options";
 import { optionsParameter } from "./cells/parameters";
 import { readCases } from "../src/input/loads/case-table";
@@ -60,7 +60,16 @@ const COMBINATIONS = whole({
     },
     optionsParameter(OPTIONS, 'Such as "code=NBR; reverse=wind" or "state=frequent".'),
   ],
-  run({ titles, cases }, { code, state = "ultimate", reverse = "seismic", wind }) {
+  run({ titles, cases, reversal }, { code, state = "ultimate", reverse: asked, wind }) {
+    const isOneWay =
+      cases.some(({ kind, reverses }) => kind === "wind" && !reverses) ||
+      cases.every(({ kind, reverses }) => kind !== "seismic" && !reverses);
+    if (reversal && asked === undefined && isOneWay) {
+      throw badInput(
+        `cases: It says ${reversal}, but not which cases reverse. Put ± in their names and remove the words, or give the option reverse=.`,
+      );
+    }
+    const reverse = asked ?? "seismic";
     const signed = cases.map((each) => ({
       ...each,
       reverses: (each.reverses && reverse !== "none") || REVERSED[reverse].includes(each.kind),

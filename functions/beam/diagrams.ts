@@ -10,7 +10,6 @@ import {
 import type { Range } from "../../src/input/cell";
 import { badInput, type CellError, noAnswer } from "../../src/input/errors";
 import { nameOfColumn } from "../../src/input/table/unread";
-import { quote } from "../../src/input/text";
 import { rounded } from "../loads";
 import type { Model } from "../notation/model";
 import { readDiagrams } from "../../src/input/loads/diagram-table";
@@ -71,10 +70,16 @@ export function diagramsIn(
   member: string | undefined,
 ): Doubts & { diagrams: Diagram[] } {
   const { memberLength, symbols } = model.units;
-  const { diagrams: typed, isFromFrame, unread, unfactored } = readDiagrams(table, model.units, member);
+  const {
+    diagrams: typed,
+    isFromFrame,
+    unread,
+    words,
+    unfactored,
+  } = readDiagrams(table, model.units, member, model.axialSign);
   if (unfactored) {
     throw badInput(
-      `It says ${quote(unfactored)}, so its forces look unfactored, and no factor is added. Give factored forces. ` +
+      `It says ${unfactored}, so its forces look unfactored, and no factor is added. Give factored forces. ` +
         "If they are factored already, write ULS in place of those words.",
     );
   }
@@ -101,7 +106,11 @@ export function diagramsIn(
   }
   const notRead = unread.map((column) => `Column ${nameOfColumn(column)} of the diagram is not read.`);
   const { unchecked, notes } = checkStatics(model, diagrams);
-  return { diagrams, unchecked, notes: [...notes, ...notRead] };
+  return {
+    diagrams,
+    unchecked,
+    notes: [...notes, ...notRead, ...(words ? [`These words of the diagram are not read: ${words}.`] : [])],
+  };
 }
 
 export const failingAt = ({ units }: Model, { x }: Station, reason: string): CellError =>

@@ -9,7 +9,8 @@ import {
   showsDecimalComma,
   splitUnit,
 } from "../../src/input/numbers";
-import { findUnit, type Measure, readUnit, usualSize } from "../../src/input/unit-names";
+import { isLoad } from "../../src/input/table/schema";
+import { findUnit, forceWithin, type Measure, readUnit, usualSize } from "../../src/input/unit-names";
 import type { UnitSystem } from "../../src/input/units";
 import { isSingle } from "./arguments";
 import type { Parameter } from "./declaration";
@@ -30,7 +31,35 @@ function unitsAt(parameters: readonly Parameter[], ranges: readonly Range[]): Un
   };
 }
 
-function converted(range: Range, measure: Measure, unitsIn: UnitsAt, amongCommas: boolean): Range {
+/** A unit that one of a call's loads carries. */
+interface LoadUnit {
+  readonly argument: string;
+  readonly measure: Measure;
+  readonly name: string;
+}
+
+function loadUnitsOf(parameters: readonly Parameter[], ranges: readonly Range[]): LoadUnit[] {
+  return parameters.flatMap(({ name: argument, measure }, index) => {
+    if (measure === undefined || !isLoad(measure) || !ranges[index].some((cells) => cells.some(hasOwnUnit))) return [];
+    const named = new Set(ranges[index].flat().flatMap((cell) => splitUnit(cell)?.unit ?? []));
+    return [...named].map((name) => ({ argument, measure, name }));
+  });
+}
+
+/** Beside a force in tonnes, a moment without a unit is hardly in kNm. */
+function castsDoubt({ name, measure }: LoadUnit, bare: Measure, units: UnitSystem): boolean {
+  const size = findUnit(name, measure);
+  if (size === undefined) return false;
+  return measure === bare ? size !== usualSize(measure, units) : forceWithin({ name, size }) !== units.force;
+}
+
+function converted(
+  range: Range,
+  measure: Measure,
+  unitsIn: UnitsAt,
+  amongCommas: boolean,
+  beside: readonly LoadUnit[],
+): Range {
   const splits = range.map((cells) => cells.map(splitUnit));
   const named = [...new Set(splits.flat().flatMap((split) => split?.unit ?? []))];
   const figures = settleNumbers(
@@ -45,9 +74,9 @@ function converted(range: Range, measure: Measure, unitsIn: UnitsAt, amongCommas
         const [value, usual] = [readNumber(figures[row][column]), usualSize(measure, units)];
         if (split) return value * (readUnit(split.unit, measure).size / usual);
         const other = named.find((unit) => (findUnit(unit, measure) ?? usual) !== usual);
-        return other === undefined
-          ? value
-          : badInput(`${value} has no unit, but other cells are in ${other}. Give it one.`);
+        if (other !== undefined) return badInput(`${value} has no unit, but other cells are in ${other}. Give it one.`);
+        const load = value === 0 ? undefined : beside.find((unit) => castsDoubt(unit, measure, units));
+        return load ? badInput(`${value} has no unit, but ${load.argument} is in ${load.name}. Give it one.`) : value;
       } catch (thrown) {
         return asCellError(thrown);
       }
@@ -68,13 +97,16 @@ export function inSectionUnits(parameters: readonly Parameter[], ranges: readonl
   const amongCommas = ranges.some(
     (range, index) => parameters[index].measure !== undefined && range.some((cells) => cells.some(hasDecimalComma)),
   );
+  const loadUnits = loadUnitsOf(parameters, ranges);
   return ranges.map((range, index) => {
     const { measure, takes } = parameters[index];
     if (measure === undefined) return range;
-    if (!range.some((cells) => cells.some(hasOwnUnit))) return amongCommas ? settleNumbers(range, true) : range;
+    const beside = isLoad(measure) ? loadUnits : [];
+    const mayChange = (cell: Cell): boolean => hasOwnUnit(cell) || (beside.length > 0 && cell !== 0 && isNumeric(cell));
+    if (!range.some((cells) => cells.some(mayChange))) return amongCommas ? settleNumbers(range, true) : range;
     // Each of several sections may have other units, so a single value is converted for each.
     const sections = ranges.find((_, at) => parameters[at].unitsOf && parameters[at].takes === "cell") ?? range;
     const spread = takes === "cell" && isSingle(range) ? sections.map((cells) => cells.map(() => range[0][0])) : range;
-    return converted(spread, measure, unitsAt(parameters, ranges), amongCommas);
+    return converted(spread, measure, unitsAt(parameters, ranges), amongCommas, beside);
   });
 }

@@ -6,7 +6,7 @@ import { noAnswer } from "../../src/input/errors";
 import { designTable } from "./design";
 import { type FrameOptions, type Output, segmentsFor } from "./options";
 import { pathTable } from "./path";
-import { type FrameInput, requireWholeCase } from "./read";
+import { type FrameInput, requireLoadsAsTyped, requireWholeCase } from "./read";
 import { STATE_TABLES } from "./results";
 import { solutionOf } from "./solutions";
 
@@ -31,6 +31,7 @@ function* stabilityTable({ loading }: FrameInput, model: FrameModel): Work<Grid>
 export function* frameTable(input: FrameInput, output: Output, options: FrameOptions): Work<Grid> {
   // Design has a status in which to say so.
   if (options.case !== undefined && output !== "design") requireWholeCase(input, options.case);
+  if (output !== "design") requireLoadsAsTyped(input);
   try {
     yield;
     const model = new FrameModel(input.frame, segmentsFor(options, output));

@@ -8,6 +8,7 @@ import { UNIT_SYSTEMS, type UnitSystem } from "../../src/input/units";
 import type { Model } from "../notation/model";
 import { type Ids, listOf } from "../../src/input/frame/ids";
 import { type LoadCase, type Loads, readLoads, together } from "../../src/input/frame/loads";
+import type { SideColumn } from "../../src/input/frame/side-columns";
 import { type MemberRow, memberTable, placeOf, requireMembersRead } from "../../src/input/frame/tables";
 import { memberRows, readMembers, sectionOf } from "./members";
 import { readNodes } from "../../src/input/frame/nodes";
@@ -25,7 +26,9 @@ export interface FrameInput extends Loads {
   readonly units: UnitSystem;
   /** −1 where the sections have `axial=tension`. */
   readonly axialSign: 1 | -1;
-  /** A note on each filled column that is not read, and is not known to be harmless. */
+  /** The columns of the members that are not read, and each member's row in them. */
+  readonly memberSide: { readonly columns: readonly SideColumn[]; readonly rows: readonly number[] };
+  /** Notes on the columns and the words that are not read, and are not known to be harmless. */
   readonly unread: readonly string[];
 }
 
@@ -82,12 +85,19 @@ export function requireWholeCase(loads: Loads, picked: string): void {
   );
 }
 
+/** For an output that has no note: refuses words that say that the loads are not as typed. */
+export function requireLoadsAsTyped({ said }: Loads): void {
+  const words = said.scaled ?? said.reversed;
+  if (words === undefined) return;
+  throw badInput(`loads: It says ${words}, but loads act only as typed. Give them as they act, then remove the words.`);
+}
+
 export function readFrame(nodeRange: Range, memberRange: Range, loadRange: Range, options: FrameOptions): FrameInput {
   const table = naming("members", () => memberTable(memberRange));
   const rows = naming("members", () => memberRows(table));
   const models = naming("members", () => rows.map(sectionOf));
   const units = unitsOf(rows, models, options);
-  const memberSide = naming("members", () => requireMembersRead(table, units));
+  const ofMembers = naming("members", () => requireMembersRead(table, units));
   const axial = agreed(rows, models, ({ axialSign }) => (axialSign < 0 ? "axial=tension" : "axial=compression"));
   requireSections(models, options);
 
@@ -106,14 +116,19 @@ export function readFrame(nodeRange: Range, memberRange: Range, loadRange: Range
   }
 
   const ids = { node: read.ids, member: memberIds };
-  const { side: loadSide, ...loads } = naming("loads", () => readLoads(loadRange, ids, units));
+  const { side, words, ...loads } = naming("loads", () => readLoads(loadRange, ids, units));
   const loading = together(options.case === undefined ? loads.cases : separateCases(loads, options.case));
-  const unread = Object.entries({ nodes: read.side, members: memberSide, loads: loadSide }).flatMap(([name, side]) =>
-    side.flatMap((column) => (column.isHarmless ? [] : `Column ${nameOfColumn(column)} of the ${name} is not read.`)),
-  );
+  const tables = Object.entries({ nodes: read, members: ofMembers, loads: { side, words } });
+  const unread = tables.flatMap(([name, table]) => [
+    ...table.side.flatMap((column) =>
+      column.isHarmless ? [] : `Column ${nameOfColumn(column)} of the ${name} is not read.`,
+    ),
+    ...(table.words ? [`These words of the ${name} are not read: ${table.words}.`] : []),
+  ]);
   return {
     ...loads,
     unread,
+    memberSide: { columns: ofMembers.side, rows: rows.map(({ index }) => index) },
     frame: { nodes, members },
     loading,
     models,

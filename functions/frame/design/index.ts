@@ -8,7 +8,6 @@ import { badInput } from "../../../src/input/errors";
 import { sharedNames, uncombinedNames, unfactoredNames } from "../../../src/input/loads/case-names";
 import { listOf } from "../../../src/input/frame/ids";
 import type { LoadCase } from "../../../src/input/frame/loads";
-import { quote } from "../../../src/input/text";
 import { mayBeEmptyCell, USUAL } from "../../column/options";
 import { DESIGN_OPTIONS, type FrameOptions } from "../options";
 import { type FrameInput, separateCases } from "../read";
@@ -31,12 +30,16 @@ function requireMembers({ models }: FrameInput, designs: readonly MemberDesign[]
 
 /** Why the cases can't be taken as factored combinations, if they can't. */
 function doubtAbout(
-  { frame, cases: all, unfactoredTitle }: FrameInput,
+  { frame, cases: all, said }: FrameInput,
   cases: readonly LoadCase[],
   { factored }: FrameOptions,
 ): Doubt | undefined {
   const remedy = "Give each factored combination as one case, with all of its loads.";
   if (factored === false) return { loadCase: "", note: `The loads are not factored. ${remedy}` };
+  if (said.reversed) {
+    const note = `The table of loads says ${said.reversed}, but loads act only as typed.`;
+    return { loadCase: "", note: `${note} Give each sense as a case, then remove the words.` };
+  }
   if (factored) return undefined;
   const [shared] = sharedNames(all.map(({ name }) => name));
   if (shared) {
@@ -46,8 +49,9 @@ function doubtAbout(
   const names = unfactoredNames(cases.map((each) => ({ ...each, ...totalsOf(frame, each) })));
   if (names.length === 0) {
     const mixed = cases.find(({ kinds }) => uncombinedNames(kinds).length > 0);
-    const sign = unfactoredTitle
-      ? `The table of loads says ${quote(unfactoredTitle)}`
+    const words = said.scaled ?? said.unfactored;
+    const sign = words
+      ? `The table of loads says ${words}`
       : mixed && `One case has loads of the kinds ${listOf(mixed.kinds)}`;
     if (!sign) return undefined;
     const note = `${sign}, so the loads look unfactored, and design adds no factors.`;

@@ -16,6 +16,7 @@ import { type CaseForces, deepBeamNote, drawnBarsNote, reconcileAreas } from "./
 import type { SolvedCase } from "./cases";
 import { addBending, addColumn, addShear, type Loaded } from "./checks";
 import { Envelope } from "./findings";
+import { doubtFromSide } from "./side-columns";
 
 // prettier-ignore
 export const DESIGN_HEADER = [
@@ -230,9 +231,14 @@ export class MemberDesign implements CheckedMember {
     const { utilisation, bottom, top, stirrups, spacing } = envelope.worst;
     const { governing } = envelope;
     const deep = kind === "beam" ? deepBeamNote(input, this.run, model) : undefined;
-    const doubts = [unfactored, deep ? { loadCase: "", note: deep } : undefined, this.doubt].filter(
-      (doubt) => doubt !== undefined,
-    );
+    const { columns, rows } = input.memberSide;
+    const beside = doubtFromSide(columns, rows[this.member], model, kind === "column");
+    const doubts = [
+      unfactored,
+      beside ? { loadCase: "", note: beside } : undefined,
+      deep ? { loadCase: "", note: deep } : undefined,
+      this.doubt,
+    ].filter((doubt) => doubt !== undefined);
     const doubtNotes = doubts.map(({ note }) => note);
     if (doubts.length > 0 && !governing?.fails) {
       return unanswered("NOT CHECKED", doubts[0].loadCase, doubtNotes.join(" "));

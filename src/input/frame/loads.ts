@@ -2,13 +2,14 @@ import type { Loading } from "../../frame/frame";
 import { type Cell, isBlank, isBlankOrZero, type Range } from "../cell";
 import { badInput, type CellError } from "../errors";
 import { CASE_TITLES, caseKey, isDitto, looksLikeCase, uncombinedNames } from "../loads/case-names";
+import { citing, reversalWords, scalingWords, unfactoredWords } from "../loads/table-words";
 import { nameKey } from "../table/titles";
 import { nameOfColumn } from "../table/unread";
 import { quote, readText } from "../text";
 import type { UnitSystem } from "../units";
 import type { Ids } from "./ids";
 import { keyOfTitle, type SideColumn, textIn } from "./side-columns";
-import { type LoadRow, loadRows, measureIn, placeOf } from "./tables";
+import { type LoadRow, loadRows, measureIn, placeOf, type Unread } from "./tables";
 
 export interface LoadCase extends Loading {
   /** Empty where the table names none. */
@@ -22,8 +23,8 @@ export interface Loads {
   readonly cases: readonly LoadCase[];
   /** Why the cases can't be told apart for sure, if so. It doesn't matter while they all act together. */
   readonly doubt?: CellError;
-  /** The words of a title that calls the loads unfactored. */
-  readonly unfactoredTitle?: string;
+  /** Words that say that the loads have no factors, are still to be multiplied, or reverse, as a message cites them. */
+  readonly said: Readonly<Partial<Record<"unfactored" | "scaled" | "reversed", string>>>;
 }
 
 type Targets = Readonly<Record<"node" | "member", Ids>>;
@@ -81,8 +82,8 @@ function actionsOf(side: readonly SideColumn[], cases: readonly (readonly LoadRo
 }
 
 /** A row with no case, or with a ditto mark, belongs to the case above it. */
-export function readLoads(range: Range, ids: Targets, units: UnitSystem): Loads & { side: readonly SideColumn[] } {
-  const { rows, side, unfactoredTitle } = loadRows(range, units);
+export function readLoads(range: Range, ids: Targets, units: UnitSystem): Loads & Unread {
+  const { rows, side, words, table } = loadRows(range, units);
   const cases = new Map<string, { name: string; kinds: Set<string>; parts: Loading[]; rows: LoadRow[] }>();
   let doubt: CellError | undefined;
   let above: Cell;
@@ -123,7 +124,12 @@ export function readLoads(range: Range, ids: Targets, units: UnitSystem): Loads 
         "If it doesn't, leave it out.",
     );
   }
-  return { cases: [first, ...rest], doubt: doubt?.at("loads"), side, unfactoredTitle };
+  const [unfactored, scaled, reversed] = [
+    unfactoredWords(table, [...cases.values()]),
+    scalingWords(table),
+    reversalWords(table).at(0),
+  ].map((remark) => remark && citing(table, remark));
+  return { cases: [first, ...rest], doubt: doubt?.at("loads"), side, words, said: { unfactored, scaled, reversed } };
 }
 
 export const together = (loadings: readonly Loading[]): Loading => ({

@@ -4,8 +4,7 @@ import { badInput } from "../errors";
 import { fold, quote, readText } from "../text";
 import type { UnitSystem } from "../units";
 import { Ids } from "./ids";
-import type { SideColumn } from "./side-columns";
-import { measureIn, type NodeRow, nodeRows, placeOf } from "./tables";
+import { measureIn, type NodeRow, nodeRows, placeOf, type Unread } from "./tables";
 
 const SUPPORTS: readonly (readonly [names: RegExp, held: string])[] = [
   [/^(fixed|fix|clamped|encastre|builtin|engaste|engastado|incastro|empotrado|empotramiento)$/, "xyr"],
@@ -42,15 +41,14 @@ function originRow(rows: readonly NodeRow[]): NodeRow | undefined {
   return rows.find((row, i) => isAtOrigin(row) && (i === 0 || !row.fills("support")));
 }
 
-export interface Nodes {
+export interface Nodes extends Unread {
   readonly nodes: readonly FrameNode[];
   readonly ids: Ids;
   readonly places: readonly string[];
-  readonly side: readonly SideColumn[];
 }
 
 export function readNodes(range: Range, units: UnitSystem, isZeroJoined: boolean): Nodes {
-  const { rows: all, side } = nodeRows(range, units);
+  const { rows: all, side, words } = nodeRows(range, units);
   const origin = isZeroJoined ? originRow(all) : undefined;
   const rows = all.filter((row) => row.kind === "data" || row === origin);
   if (rows.length === 0) throw badInput("There is no node under the header. Give a row for each.");
@@ -65,5 +63,5 @@ export function readNodes(range: Range, units: UnitSystem, isZeroJoined: boolean
       return { id, x, y, held: readSupport(row.cell("support")) };
     }),
   );
-  return { nodes, ids, places: rows.map(placeOf), side };
+  return { nodes, ids, places: rows.map(placeOf), side, words };
 }

@@ -30,6 +30,8 @@ const REMARKS = /^(remark|comment|note|nota|obs|descri|(name|nome|nombre|label|m
 
 export const keyOfTitle = (title: string): string => nameKey(splitTitle(title).name);
 
+export const isRemarks = (title: string): boolean => title === "" || REMARKS.test(keyOfTitle(title));
+
 export const textIn = (cell: Cell): string => (cell === 0 || isBlankOrDash(cell) ? "" : textOf(cell).trim());
 
 export function sideColumns<Key extends string>(table: Table<Key>, { assumed }: Unmodelled): SideColumn[] {

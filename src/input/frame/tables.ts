@@ -2,15 +2,24 @@
 import type { Range } from "../cell";
 import { badInput } from "../errors";
 import { CASE_TITLES, withOneCase } from "../loads/case-names";
-import { unfactoredTitle } from "../loads/unfactored-title";
+import { type Convention, requireSigns } from "../loads/table-words";
 import { readTable, type Table } from "../table";
 import type { Row } from "../table/row";
 import { type ColumnSpec, names, type Schema } from "../table/schema";
 import { nameKey } from "../table/titles";
 import { nameOfColumn } from "../table/unread";
+import { unreadWords } from "../table/unread-words";
 import type { Measure } from "../unit-names";
 import type { UnitSystem } from "../units";
-import { keyOfTitle, refuseUnmodelled, type SideColumn, sideColumns, textIn, type Unmodelled } from "./side-columns";
+import {
+  isRemarks,
+  keyOfTitle,
+  refuseUnmodelled,
+  type SideColumn,
+  sideColumns,
+  textIn,
+  type Unmodelled,
+} from "./side-columns";
 
 const named = (list: string): ColumnSpec => ({ isName: true, synonyms: names(list) });
 const measured = (quantity: Measure, list: string): ColumnSpec => ({ quantity, synonyms: names(list) });
@@ -112,9 +121,31 @@ const OF_A_SECTION =
   /^([bhdt][wf]?|width|breadth|depth|height|thickness|size|dia(meter)?|edge|cover|n[xy]?|(re)?bars?(size|dia(meter)?)?|ties?|links?|concrete|steel|grade|f[cy]k?)$/;
 const OF_A_STIFFNESS = /^(e(c[ms]?)?|modulus|a[cg]?|area|i[cgxyz]{1,2}|inertia)$/;
 
-interface Rows<Each> {
-  readonly rows: Each[];
+/** What a table holds besides the model. */
+export interface Unread {
   readonly side: readonly SideColumn[];
+  /** A list of the words that could matter, but for the side columns that are named by their titles. */
+  readonly words: string | undefined;
+}
+
+interface Rows<Each> extends Unread {
+  readonly rows: Each[];
+}
+
+const AXES = "x is positive to the right, y upward and M anticlockwise, so a downward load is negative";
+
+/** Refuses words that give the axes other senses. `vertical` are the columns of loads along y. */
+function unreadOf<Key extends string>(table: Table<Key>, side: readonly SideColumn[], vertical: Key[] = []): Unread {
+  // To those who think of a column's load, compression is downward.
+  const axes: Convention<Key> = {
+    up: [1, ...vertical],
+    right: [1],
+    anticlockwise: [1],
+    ...(vertical.length > 0 && { tension: [1] }),
+  };
+  const remarks = requireSigns(table, axes, AXES);
+  const columns = side.filter(({ isHarmless, title }) => !isHarmless || !isRemarks(title)).map(({ index }) => index);
+  return { side, words: unreadWords(table, { columns, remarks, factors: vertical.length === 0 }) };
 }
 
 /** Under `w` or `UDL` a downward load is usually positive, so to rename the column would turn the load upward. */
@@ -131,25 +162,34 @@ export function nodeRows(range: Range, units: UnitSystem): Rows<NodeRow> {
   const table = readTable(range, NODES).requireAllRead(units, ({ seems }) => seems !== "grade" && seems !== "notation");
   const side = sideColumns(table, OF_NODES);
   refuseUnmodelled(side, OF_NODES, (row) => textIn(table.rowAt(row)?.cell("support")));
-  return { rows: table.records("zeros"), side };
+  return { rows: table.records("zeros"), ...unreadOf(table, side) };
 }
 
 /** The sections in this table settle the units, so `requireMembersRead` has to follow. */
 export const memberTable = (range: Range): Table<MemberKey> => readTable(range, MEMBERS);
 
-export function requireMembersRead(table: Table<MemberKey>, units: UnitSystem): SideColumn[] {
+export function requireMembersRead(table: Table<MemberKey>, units: UnitSystem): Unread {
   refuseUndirectedLoad(table, "Move it to the table of loads, under member and qy");
   const hasStiffness = table.gives("EA") && table.gives("EI");
   const isSource = (title: string): boolean =>
     OF_A_SECTION.test(keyOfTitle(title)) || (hasStiffness && OF_A_STIFFNESS.test(keyOfTitle(title)));
   table.requireAllRead(units, ({ title, seems }) => !isSource(title) && seems !== "grade" && seems !== "notation");
-  const side = sideColumns(table, OF_MEMBERS).filter(({ title }) => !isSource(title));
-  refuseUnmodelled(side, OF_MEMBERS);
-  return side;
+  const side = sideColumns(table, OF_MEMBERS);
+  refuseUnmodelled(
+    side.filter(({ title }) => !isSource(title)),
+    OF_MEMBERS,
+  );
+  return unreadOf(
+    table,
+    side.map((column) => (isSource(column.title) ? { ...column, isHarmless: true } : column)),
+  );
 }
 
 /** Any figure beside a load may be a part of it. Words can change only a load on a member. */
-export function loadRows(range: Range, units: UnitSystem): Rows<LoadRow> & { readonly unfactoredTitle?: string } {
+export function loadRows(
+  range: Range,
+  units: UnitSystem,
+): Rows<LoadRow> & { readonly table: Table<keyof typeof LOAD_COLUMNS> } {
   const table = readTable(range, LOADS);
   refuseUndirectedLoad(table, "Title it qy");
   table.requireAllRead(units);
@@ -162,7 +202,7 @@ export function loadRows(range: Range, units: UnitSystem): Rows<LoadRow> & { rea
     texts: range.map((cells, row) => (isOnMember(table.rowAt(row)) ? textIn(cells[index]) : "")),
   }));
   refuseUnmodelled(worded, OF_LOADS);
-  return { rows: table.records(), side, unfactoredTitle: unfactoredTitle(table) };
+  return { rows: table.records(), table, ...unreadOf(table, side, ["Fy", "qy"]) };
 }
 
 /** In N and mm. Undefined for an empty cell. */

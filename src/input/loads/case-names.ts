@@ -57,6 +57,24 @@ const wordsOf = (name: string): string[] =>
 const kindsIn = (words: readonly string[]): ActionKind[] =>
   words.flatMap((word, i) => findKind(`${word} ${words[i + 1] ?? ""}`) ?? findKind(word) ?? []);
 
+/** `G+0.3Q`: the permanent load has no factor and nothing is increased. With an earthquake, that is ultimate. */
+function isServiceSum(name: string): boolean {
+  const terms = name
+    .replace(/^[^+]*[:=]/, "")
+    .split(/[+±]/)
+    .map((term) => {
+      const [, figures = "1", action] = /^[\s(]*(\d+(?:[.,]\d+)?)?[\s*×·]*(.*)$/s.exec(term) ?? [];
+      const factor = Number(figures.replace(",", "."));
+      // A reduced S is snow. A whole one may be an earthquake.
+      return { factor, kind: factor < 1 && /^s\W*$/i.test(action) ? "snow" : kindsIn(wordsOf(action)).at(0) };
+    });
+  return (
+    !/[1-9][.,]\d*[1-9]/.test(name) &&
+    terms.some(({ kind }) => kind && isPermanent(kind)) &&
+    terms.every(({ kind, factor }) => kind && kind !== "seismic" && (isPermanent(kind) ? factor === 1 : factor <= 1))
+  );
+}
+
 function readName(name: string): Reading {
   const words = wordsOf(name);
   if (words.some((word) => SERVICE.test(word))) return "service";
@@ -64,11 +82,21 @@ function readName(name: string): Reading {
   const kinds = kindsIn(words);
   const hasFactor = /(^|[\s+(_:=−-])(1[.,]\d*[1-9]|0[.,]\d+)/.test(name);
   if (!hasFactor) return kinds.length > 1 && name.includes("+") ? "sum" : kinds.length > 0 ? "single" : "unknown";
-  if (ALLOWABLE_STRESS.test(name)) return "service";
+  if (ALLOWABLE_STRESS.test(name) || isServiceSum(name)) return "service";
   // 1.4 D is a combination, but 1.5 Q is only a part of one.
   const isPart = kinds.length === 1 && !/\+/.test(name) && !/permanent|self-weight|superimposed/.test(kinds[0]);
   return isPart ? "single" : "ultimate";
 }
+
+export const isUltimateName = (name: string): boolean => readName(name) === "ultimate";
+
+/** Whether a name is that of a service combination, or of a sum without factors that has no earthquake in it. */
+export const isServiceName = (name: string): boolean =>
+  readName(name) === "service" || (readName(name) === "sum" && !kindsIn(wordsOf(name)).includes("seismic"));
+
+/** Whether a remark is only the name of a dead or a live load, such as `Gk`, or of their sum. */
+export const namesAction = (text: string): boolean =>
+  /^(permanent|imposed)$/.test(findKind(text) ?? "") ? text.trim().length > 1 : /\+/.test(text) && isServiceName(text);
 
 const NO_FACTORS =
   /un-?factored|notfactored|sinmayorar|naomajorad|nonfattorizzat|characteristic|caracteristic|caratteristic|charakteristisch|(service|working)(loads?|forces|values)|deservi[cç]i?o|diesercizio/;
@@ -135,9 +163,12 @@ const isLimitState = (word: string): boolean =>
 
 const EVERY_CASE = /^(\*|(all|every|each|both|common|always|tod[oa]s|tutt[ie])(uls|(load)?cases?|comb\p{L}*)?)$/u;
 
+const CONTINUED = /(?<=.)[\s(,-]+(cont(inued|inua\p{L}*|['’]?d)?|segue|part \d+)[.)\s]*$/iu;
+
 /** The names that seem to stand for other cases of the table: `All`, `ULS1, ULS2`, or `ULS-1` beside `ULS1`. */
 export function sharedNames(names: readonly string[]): string[] {
-  const loosely = (name: string): string => caseKey(name).replace(/(?<=\p{L})[-.#]?0*(?=\d)|[.,:;]$/gu, "");
+  const loosely = (name: string): string =>
+    caseKey(name.replace(CONTINUED, "")).replace(/(?<=\p{L})[-.#]?0*(?=\d)|[.,:;]$/gu, "");
   const stemOf = (key: string): string => key.replace(/\d+$/, "");
   const keys = names.map(loosely);
   return names.filter((name, i) => {

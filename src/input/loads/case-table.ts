@@ -11,7 +11,8 @@ import { likenessOf } from "../table/unread";
 import { fold, quote, readText } from "../text";
 import { findUnit, type Measure, type Unit } from "../unit-names";
 import { UNIT_SYSTEMS } from "../units";
-import { BOTH_SENSES, readKind, readSite, readUse } from "./words";
+import { citing, isInRow, reversalWords, scalingWords } from "./table-words";
+import { readKind, readSite, readUse, saysBothSenses } from "./words";
 
 const MOST_CASES = 200;
 const MOST_EFFECTS = 100;
@@ -66,6 +67,9 @@ const NO_EFFECTS = new Set(
 const MULTIPLIER =
   /^((n|no|nr|number)(of)?)?(floors?|store?ys?|stories|levels?|bays|pavimentos|andares|piani|plantas|pisos)$|^(count|qty|quantity|times|n(o|r|umber)?off|span|spacing|width|(trib.*|loaded|floor)?area|trib.*|reduction.*)$/;
 
+/** Under a title that names no force, a column of these holds load factors. */
+const LOAD_FACTORS = [0.9, 1, 1.2, 1.25, 1.3, 1.35, 1.4, 1.5, 1.6];
+
 const MEASURES: readonly Measure[] = ["force", "moment", "lineLoad", "stress", "length"];
 
 /** A column to be combined. No unit is converted to another system, so the result's title has to keep it. */
@@ -81,7 +85,14 @@ function effectAt(index: number, text: string, unitNotes: readonly string[], cel
   const { name, bracketed, ending = "" } = splitTitle(text);
   const seems = likenessOf(text);
   const isListed = NO_EFFECTS.has(nameKey(name)) || MULTIPLIER.test(nameKey(name));
-  if (isListed || (seems === "factor" && name.length > 2) || seems === "effective length") {
+  const figures = cells.filter(looksMeasured);
+  const holdsFactors =
+    figures.length > 1 &&
+    figures.every((cell) => LOAD_FACTORS.includes(Number(cell))) &&
+    figures.some((cell) => Number(cell) > 1);
+  // A δ is a deflection.
+  const isFactor = seems === "factor" ? !/^δ.?$/i.test(name) : seems === "figures" && name === text && holdsFactors;
+  if (isListed || isFactor || seems === "effective length") {
     throw badInput(`Column ${quote(text)} is no effect of a load, so it can't be combined. Leave it out.`);
   }
   const inTitle = [...bracketed, ...(ending.length > 1 ? [ending] : [])];
@@ -121,7 +132,24 @@ function effectsOf(table: Table<Key>): Effect[] {
     return effectAt(index, title, header?.unitNotes[index] ?? [], cells);
   });
   if (effects.length === 0) throw badInput("No column holds effects. Add one of numbers, headed N or Mx, say.");
+  requireOneBlock(table, effects);
   return effects;
+}
+
+/** Names that stand between two columns of effects begin a second table, whose rows are other cases. */
+function requireOneBlock(table: Table<Key>, effects: readonly Effect[]): void {
+  const [first, last] = [effects[0].index, effects[effects.length - 1].index];
+  const titles = table.header?.titles ?? [];
+  const isNamedBefore = NAMES.some((key) => (table.columns[key]?.index ?? Infinity) < first);
+  const namesCases = (index: number): boolean =>
+    COLUMNS.name.synonyms?.concat("name").some((name) => nameKey(name) === nameKey(titles[index])) === true ||
+    (table.remarks.some(({ column, isInColumn }) => isInColumn && column === index) &&
+      effects.some(
+        (one) => one.index < index && effects.some((other) => other.index > index && other.text === one.text),
+      ));
+  const second = titles.findIndex((_, index) => index > first && index < last && namesCases(index));
+  if (second < 0 || !isNamedBefore) return;
+  throw badInput(`A second table seems to begin in column ${second + 1}. Put its cases under those of the first.`);
 }
 
 const textIn = (row: Row<Key>, key: Key): string | undefined => (row.fills(key) ? row.read(key, readText) : undefined);
@@ -166,21 +194,31 @@ function readEffect(row: Row<Key>, key: Key, unit: Unit | undefined): number {
 export interface CaseTable {
   /** Of the effects, each with its unit if the table gives one. */
   readonly titles: readonly string[];
-  /** A case `reverses` here if its own name says so. */
+  /** A case `reverses` here if its own row says so. */
   readonly cases: readonly LoadCase[];
+  /** A title or a footnote that speaks of reversal, as a message cites it. */
+  readonly reversal: string | undefined;
 }
 
-/** The pressure inside a building acts together with the wind outside it. */
-const WIND_WORD = "(w|wind|vento|viento|pressure|suction|pressao|pressione|presion|succao|succion|depressione)";
-const INSIDE = "(internal|intern[oa]|interior|cpi)";
-const INTERNAL_WIND = new RegExp(`^${WIND_WORD}{0,2}${INSIDE}${WIND_WORD}{0,2}[\\W\\d]*$`);
+const INSIDE = /(?<![a-z])(int(ern(al|[oa])|erior)?|inside|innen\w*|g?cpi|wi)(?![a-z])|(wind|vento)intern/i;
+const WITH_OUTSIDE =
+  /(?<![a-z])(ext(ern(al|[oa])|erior)?|outside|cpe|with|incl\w*|and|com|con|net)(?![a-z])|\+\s*(int|cpi)/i;
 
-function readAction(row: Row<Key>, kindKey: Key): Omit<LoadCase, "effects"> {
+/** The pressure inside a building acts together with the wind outside it, unless the case holds both. */
+const isInternalWind = (text: string): boolean => INSIDE.test(text) && !WITH_OUTSIDE.test(text);
+
+/** `remarks` are the words in the row's other columns, and `isMarked` is whether they reverse it. */
+function readAction(
+  row: Row<Key>,
+  kindKey: Key,
+  remarks: readonly string[],
+  isMarked: boolean,
+): Omit<LoadCase, "effects"> {
   const typedKind = textIn(row, kindKey);
   if (typedKind === undefined) throw badInput("The case has no kind. Give one, such as permanent, imposed or wind.");
   const action = classify(readKind(typedKind), labelIn(row, "category"));
   const name = NAMES.flatMap((key) => textIn(row, key) ?? []).join(" ") || typedKind;
-  const isInternal = action.kind === "wind" && INTERNAL_WIND.test(nameKey(name));
+  const isInternal = action.kind === "wind" && isInternalWind([name, typedKind, ...remarks].join(" "));
   const group = labelIn(row, "group") ?? (isInternal ? "internal wind" : undefined);
   const psi = (["psi0", "psi1", "psi2"] as const).map((key) => readPsi(row, key));
   if (isPermanent(action.kind) && group !== undefined) {
@@ -190,7 +228,7 @@ function readAction(row: Row<Key>, kindKey: Key): Omit<LoadCase, "effects"> {
   if (neutral !== undefined && psi.some((each) => each !== undefined && each !== neutral)) {
     throw badInput(`A ${action.kind} case has no ψ. Remove it, or change the kind.`);
   }
-  const reverses = !isPermanent(action.kind) && [name, typedKind].some((text) => BOTH_SENSES.test(text));
+  const reverses = !isPermanent(action.kind) && (isMarked || [name, typedKind].some(saysBothSenses));
   return { ...action, name, reverses, group: group && fold(group), psi: neutral === undefined ? psi : [] };
 }
 
@@ -207,6 +245,26 @@ function withEffects({ range, header }: Table<Key>, effects: readonly Effect[]):
   return table.requireAllRead(units || UNIT_SYSTEMS.m, () => false);
 }
 
+const FACTORED = /(?<!un-?|not |non-?)\bfactored\b(?! comb)|\b(design|uls|ultimate) (values|loads|forces)\b/i;
+const OPPOSITE = /^\W*(net |in )?(tension|uplift|upwards?|negative|minus)\W*$/i;
+
+/** The result has no note, so words that would change the effects are refused. */
+function requireAsTyped(table: Table<Key>, effects: readonly Effect[]): void {
+  const scaled = scalingWords(table) ?? table.remarks.find(({ text }) => FACTORED.test(text));
+  if (scaled) {
+    throw badInput(
+      `It says ${citing(table, scaled)}, but each case is taken as typed, and then given the code's factors. ` +
+        "Give the whole unfactored effects, then remove the words.",
+    );
+  }
+  const isUnsigned = table.records().every((row) => effects.every(({ key }) => !(Number(row.cell(key)) < 0)));
+  const opposite = isUnsigned && table.remarks.find(({ text, isInColumn }) => isInColumn && OPPOSITE.test(text));
+  if (!opposite) return;
+  throw badInput(
+    `It says ${citing(table, opposite)}, but no effect is negative. Give each effect its sign, then remove the words.`,
+  );
+}
+
 export function readCases(range: Range): CaseTable {
   const bare = readTable(range, CASES);
   if (!bare.gives("name") && !bare.gives("kind")) {
@@ -220,10 +278,19 @@ export function readCases(range: Range): CaseTable {
     throw badInput(`The limit is ${MOST_CASES} cases of ${MOST_EFFECTS} effects. Give the cases of one member.`);
   }
   const units = effects.map(({ key }) => table.columns[key]?.unit ?? rows.flatMap((row) => row.unit(key) ?? [])[0]);
+  requireAsTyped(table, effects);
+  const reversals = reversalWords(table);
   const seen = new Set<string>();
   const cases = rows.map((row) =>
     row.naming(() => {
-      const action = readAction(row, table.gives("kind") ? "kind" : "name");
+      const own = table.remarks.filter((remark) => isInRow(table, remark, row.index));
+      const isMarked = own.some((remark) => reversals.includes(remark));
+      const action = readAction(
+        row,
+        table.gives("kind") ? "kind" : "name",
+        own.map(({ text }) => text),
+        isMarked,
+      );
       // The rows of two members, or two stations, would otherwise be added together.
       if (seen.has(action.name)) {
         throw badInput(`${quote(action.name)} is there twice. Give the cases of one member, each with its own name.`);
@@ -236,5 +303,6 @@ export function readCases(range: Range): CaseTable {
     const unit = quantity ? units[i]?.name : table.header?.unitNotes[index].find(Boolean);
     return unit && notes.length === 0 ? `${text} (${unit})` : text;
   });
-  return { titles, cases };
+  const reversal = reversals.find(({ isInColumn }) => !isInColumn);
+  return { titles, cases, reversal: reversal && citing(table, reversal) };
 }

@@ -6,10 +6,11 @@ import type { Row } from "../table/row";
 import { type ColumnSpec, type KnownTitle, names, type Schema } from "../table/schema";
 import { splitTitle } from "../table/titles";
 import { mayBeLoad, nameOfColumn, type UnreadColumn } from "../table/unread";
+import { unreadWords } from "../table/unread-words";
 import { fold, quote, readText } from "../text";
 import type { Quantity, UnitSystem } from "../units";
-import { CASE_TITLES, caseKinds, isDitto, uncombinedNames, withOneCase } from "./case-names";
-import { unfactoredTitle } from "./unfactored-title";
+import { CASE_TITLES, caseKinds, isDitto, isServiceName, uncombinedNames, withOneCase } from "./case-names";
+import { citing, requireSigns, reversalWords, scalingWords, unfactoredWords } from "./table-words";
 
 const MOST_ROWS = 5000;
 const MOST_CASES = 100;
@@ -59,7 +60,9 @@ function settle(titles: KnownTitle<Key>[]): KnownTitle<Key>[] {
 
 const DIAGRAM: Schema<Key> = {
   settle,
-  otherTitles: names("Mk, Vk, Mser, Vser, Msls, Vsls, Mg, Vg, Mq, Vq"),
+  otherTitles: names(
+    "Mk, Vk, Mser, Vser, Msls, Vsls, Mg, Vg, Mq, Vq, MEk, VEk, M service, V service, M SLS, V SLS, M char, V char",
+  ),
   columns: COLUMNS,
   headless: ["x", "M", "V", "N"],
   example: "x, M, V and N, or Mmax, Mmin, Vmax, Vmin, Nmax and Nmin with their signs",
@@ -72,7 +75,9 @@ export interface DiagramTable {
   readonly isFromFrame: boolean;
   /** The columns of figures that are no design forces, and so are left out. */
   readonly unread: readonly UnreadColumn[];
-  /** The words of a title, or the name of a case, by which the forces look unfactored. */
+  /** A list of the other words that could matter, and are not read. */
+  readonly words: string | undefined;
+  /** The words, or the name of a case, by which the forces look unfactored, as a message cites them. */
   readonly unfactored: string | undefined;
 }
 
@@ -161,7 +166,7 @@ const mayBeDesignForce = (column: UnreadColumn): boolean =>
 function requireColumns(table: Table<Key>): void {
   const keys = Object.keys(table.columns);
   const missing = (["x", "M", "V"] as const).find((name) => !keys.some((key) => key[0] === name));
-  const service = table.unread.find(({ title, seems }) => seems === "load" || /^[mv]\W?[kgq]\b/i.test(title));
+  const service = table.unread.find(({ title, seems }) => seems === "load" || /^[mv]\W?e?[kgq]\b/i.test(title));
   if (missing && missing !== "x" && service) {
     throw badInput(
       `Column ${nameOfColumn(service)} seems to hold unfactored values. Give the factored forces, headed M and V.`,
@@ -178,7 +183,7 @@ function unfactoredCase(cases: readonly string[]): string | undefined {
   const kindOf = caseKinds(cases, false);
   const kinds = cases.map((name) => kindOf(name, ""));
   const isUnfactored = kinds.length === 1 ? kinds[0] !== "ultimate" : kinds.every((kind) => kind === "service");
-  return isUnfactored ? cases.at(0) : undefined;
+  return cases.length > 0 && (isUnfactored || cases.every(isServiceName)) ? quote(cases[0]) : undefined;
 }
 
 /** The cases are enveloped, so each has to be a whole combination. */
@@ -201,8 +206,30 @@ function requireSigned({ columns }: Table<Key>, rows: readonly Row<Key>[], units
   }
 }
 
-/** Reads a table of x, M, V and N. */
-export function readDiagrams(range: Range, units: UnitSystem, member: string | undefined): DiagramTable {
+/** Refuses words that contradict the signs or reverse the forces, and lists the others that could matter. */
+function wordsAround(table: Table<Key>, axialSign: number): string | undefined {
+  const hasN = Object.keys(table.columns).some((key) => key[0] === "N");
+  const agreed = requireSigns(
+    table,
+    { sagging: [1, "M", "Mmax", "Mmin"], tension: hasN ? [-axialSign, "N", "Nmax", "Nmin"] : undefined },
+    `a sagging M is positive here${hasN ? `, and N is positive in ${axialSign > 0 ? "compression" : "tension"}` : ""}`,
+  );
+  const [reversal] = table.gives("Mmin") ? [] : reversalWords(table);
+  if (reversal) {
+    throw badInput(
+      `It says ${citing(table, reversal)}, but forces act only as typed. Give each sense as a case, then remove the words.`,
+    );
+  }
+  return unreadWords(table, { columns: [], remarks: agreed, factors: false });
+}
+
+/** Reads a table of x, M, V and N. `axialSign` is −1 where N is positive in tension. */
+export function readDiagrams(
+  range: Range,
+  units: UnitSystem,
+  member: string | undefined,
+  axialSign: number,
+): DiagramTable {
   const table = readTable(range, DIAGRAM);
   requireColumns(table);
   const own = rowsOfMember(table.requireAllRead(units, mayBeDesignForce).records("zeros"), member);
@@ -215,10 +242,17 @@ export function readDiagrams(range: Range, units: UnitSystem, member: string | u
     throw badInput("The limit is 5,000 rows a beam. Give fewer stations, or an envelope.");
   }
   if (cases.length > MOST_CASES) throw badInput("The limit is 100 cases a beam. Give their envelope.");
+  const unfactored =
+    scalingWords(table) ??
+    unfactoredWords(
+      table,
+      groups.map((rows, i) => ({ name: caseNames[i], rows })),
+    );
   return {
     diagrams: cases.map((rows) => inOrder(rows.flatMap((row) => stationsIn(row, units)))),
     isFromFrame: table.gives("member") && table.gives("N"),
     unread: table.unread,
-    unfactored: unfactoredTitle(table) ?? unfactoredCase(caseNames),
+    words: wordsAround(table, axialSign),
+    unfactored: unfactored ? citing(table, unfactored) : unfactoredCase(caseNames),
   };
 }

@@ -73,8 +73,15 @@ export function findKind(text: string): ActionKind | undefined {
   return KINDS.find(bare) ?? KINDS.find(bare.replace(DIRECTION, ""));
 }
 
-/** `±` and `+/-`, which say that a case acts in both senses. */
-export const BOTH_SENSES = /[±∓]|\+\s*\/?\s*[-−]|[-−]\s*\/\s*\+/;
+/** `±`, `+/-` and the words that say that a case acts in both senses. */
+export const BOTH_SENSES =
+  /[±∓]|\+\s*\/?\s*[-−]|[-−]\s*\/\s*\+|\brevers(ible|ing|al|[ií]vel|ibile)\b|\b(may|can) reverse|\balternating|\b(both|either) (direction|sense|way|sign)s?\b|\b(ambos( os| los)?|dois|dos) sentidos|\bentrambi i versi/i;
+
+/** `Not reversible` says the opposite, and `±0.00` and `±5%` are a level and a tolerance. */
+export const saysBothSenses = (text: string): boolean =>
+  BOTH_SENSES.test(
+    text.replace(/(±|\+\/-)\s*(0[.,]0+|[\d.,]+\s*(%|mm|°))|\b(not?|non|n[aã]o)[\s-]+(revers|alternat)\S*/gi, ""),
+  );
 
 /** Where a load acts, which says nothing of its kind. */
 const PLACE =

@@ -5,10 +5,10 @@ const SECTION = RC.RECTSECTION(300, 500, 50, 3, 3, 20, 30, 500);
 const UTILISATION = expect.closeTo(0.752367, 5);
 
 test("an argument may carry its unit, and be negative in brackets", () => {
-  expect(RC.UTIL(SECTION, "1 MN", "(15000 kN.cm)", "(80)")).toEqual(UTILISATION);
+  expect(RC.UTIL(SECTION, "1 MN", "(15000 kN.cm)", "(80 kNm)")).toEqual(UTILISATION);
   expect(RC.UTIL(RC.RECTSECTION("30 cm", "0,5 m", "50mm", 3, 3, 20, 30, 500), 1000, 150, 80)).toEqual(UTILISATION);
   expect(RC.COLUMN(SECTION, "6000 mm", "", 1000, 90, 40)).toEqual(RC.COLUMN(SECTION, 6, "", 1000, 90, 40));
-  expect(RC.BARSIZE(SECTION, [["1 MN"], ["3 MN"]], 150)).toBe(RC.BARSIZE(SECTION, [[1000], [3000]], 150));
+  expect(RC.BARSIZE(SECTION, [["1 MN"], ["3 MN"]], "150 kNm")).toBe(RC.BARSIZE(SECTION, [[1000], [3000]], 150));
 });
 
 test("each row is converted to the units of its own section", () => {

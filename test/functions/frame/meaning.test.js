@@ -107,7 +107,7 @@ describe("a column that the model has no place for", () => {
   });
 
   test("changes nothing if it says what is assumed, or holds remarks", () => {
-    const member = { type: "beam", connection: "rigid", remarks: "pinned on site" };
+    const member = { type: "beam", connection: "rigid", remarks: "cast on site" };
     expect(design(span(UNIFORM, member))).toEqual(design(span(UNIFORM)));
     expect(design(onSpan(["case", "axes", "type"], ["ULS", "global", "UDL"]))).toEqual(design(span(UNIFORM)));
   });

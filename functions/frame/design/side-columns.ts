@@ -1,0 +1,76 @@
+// People keep a section's size, bars and grades beside its text. Design follows the text, so they have to agree.
+import { keyOfTitle, type SideColumn } from "../../../src/input/frame/side-columns";
+import { nameKey } from "../../../src/input/table/titles";
+import { quote } from "../../../src/input/text";
+import { isConcrete, isSteel } from "../../../src/materials/material";
+import type { Model } from "../../notation/model";
+
+/** Figures are rounded, and a bar's nominal area is not quite that of its diameter. */
+const TOLERANCE = 0.025;
+/** In mm and MPa. A figure agrees if it does so in any usual unit. */
+const LENGTHS = [1, 10, 1000, 25.4];
+const STRESSES = [1, 0.0980665, 6.89476, 0.00689476];
+
+const figuresIn = (text: string): number[] =>
+  (text.match(/\d+([.,]\d+)?/g) ?? []).map((figure) => Number(figure.replace(",", ".")));
+
+const isAmong = (figure: number, known: readonly number[], sizes: readonly number[]): boolean =>
+  known.some((value) => sizes.some((size) => Math.abs((figure * size) / value - 1) <= TOLERANCE));
+
+function agreesWithBars(text: string, { parts }: Model): boolean {
+  const diameters = parts.bars.map(({ area }) => Math.sqrt((4 * area) / Math.PI));
+  const groups = text.split(/[+&;]/).map(figuresIn);
+  const sizes = text.includes("#") ? [25.4 / 8] : LENGTHS;
+  return groups.every((figures) => figures.length === 0 || isAmong(figures[figures.length - 1], diameters, sizes));
+}
+
+/** Whether a cell agrees with the section. What can't be compared, such as a cover, does. */
+function agrees(key: string, text: string, model: Model, isColumn: boolean): boolean {
+  const { definition, units, concrete, steel, parts } = model;
+  const figures = figuresIn(text);
+  const { outline } = definition;
+  const sides = outline.kind === "paths" ? [] : outline.values.map((side) => side * units.length);
+  const isSide = (figure: number, at: number): boolean =>
+    isAmong(figure, [sides[Math.min(at, sides.length - 1)]], LENGTHS);
+  if (figures.length === 0) return true;
+  if (/^(b|width|breadth|size)$/.test(key)) return sides.length === 0 || figures.every(isSide);
+  if (/^(h|depth)$/.test(key)) return sides.length === 0 || isSide(figures[0], 1);
+  if (/^(fck?|concrete)$/.test(key) || (key === "grade" && /^[cm]/i.test(text))) {
+    return !isConcrete(concrete) || text === definition.concrete.name || isAmong(figures[0], [concrete.fck], STRESSES);
+  }
+  if (/^(fyk?|steel)$/.test(key)) {
+    // CA-50 is in kN/cm².
+    return !steel || !isSteel(steel) || isAmong(figures[0], [steel.fyk], [...STRESSES, 10]);
+  }
+  if (!/^(re)?bars?(size|dia(meter)?)?$/.test(key) || parts.bars.length === 0) return true;
+  // A beam's count may be that of one face, and 2x25 may be a bundle.
+  const counts = text.split(/[+&;]/).map((group) => (figuresIn(group).length === 2 ? figuresIn(group)[0] : NaN));
+  const count = counts.reduce((sum, each) => sum + each);
+  if (definition.bars.some(({ size }) => size.count > 1)) return true;
+  return agreesWithBars(text, model) && (!isColumn || !(count >= 4) || count === parts.bars.length);
+}
+
+const saysUnbraced = (key: string, word: string): boolean =>
+  (/^(is)?(brac|non?sway|restrained)/.test(key) && /^(n|no|none|false|nao)$/.test(word)) ||
+  /^(unbraced|unrestrained|notbraced)(outofplane)?$/.test(word) ||
+  (/^(is)?unbraced/.test(key) && /^(y|yes|true|x|1|sim?)$/.test(word));
+
+/** Why the columns that are not read put in doubt the member in that row of the table, if they do. */
+export function doubtFromSide(
+  side: readonly SideColumn[],
+  row: number,
+  model: Model,
+  isColumn: boolean,
+): string | undefined {
+  for (const { title, texts } of side) {
+    const [key, text] = [keyOfTitle(title), texts[row]];
+    const said = `Column ${quote(title)} of the members says ${quote(text)}`;
+    if (!agrees(key, text, model, isColumn)) {
+      return `${said}, but the member's section differs, and design uses the section. Make them agree.`;
+    }
+    if (isColumn && saysUnbraced(key, nameKey(text))) {
+      return `${said}, but design takes a column as braced out of the plane. If it is, remove those words. If not, check it with COLUMN.`;
+    }
+  }
+  return undefined;
+}
