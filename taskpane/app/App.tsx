@@ -45,7 +45,6 @@ export function App({ workbook, namespace }: Props): ReactElement {
   const sectionState = useCurrentSection(workbook);
   const model = sectionState.section?.model;
   const [load, setLoad] = useConverted(NO_LOAD, model, convertedLoad);
-  const { write, question, outcome, dismiss } = useWriter(workbook);
   const [form, setForm] = useConverted(FIRST_BEHAVIOUR, model, convertedBehaviour);
   const behaviour = useMemo(() => ({ form, setForm }), [form, setForm]);
   const [columnForm, setColumnForm] = useConverted(FIRST_COLUMN, model, convertedColumn);
@@ -56,6 +55,7 @@ export function App({ workbook, namespace }: Props): ReactElement {
     setLoad,
     setColumnForm,
   });
+  const { write, question, outcome, dismiss } = useWriter(workbook, member?.choice);
   const loadState = useMemo(
     () => ({ load, setLoad, member, chooseMember, followMember }),
     [load, setLoad, member, chooseMember, followMember],

@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useId, useRef } from "react";
 import { placeAt } from "../excel/places";
-import type { Obstacle } from "../excel/workbook";
+import type { InputChange, Obstacle } from "../excel/workbook";
 import { Row, shortAddress } from "../ui";
 
 export interface Question extends Obstacle {
@@ -23,13 +23,29 @@ const useStyles = makeStyles({
   title: { ...typographyStyles.subtitle1, margin: 0 },
 });
 
-function wordsOn({ occupied, lostOptions, isOfAnother }: Obstacle): string {
+function wordsOn({ occupied, lostOptions, isOfAnother, changes }: Obstacle): string {
   if (isOfAnother) {
     return `The sheet ${placeAt(occupied).sheet} may be that of another member: it was not written from these cells. To keep it, cancel, and rename that sheet or give another mark.`;
+  }
+  if (changes) {
+    const inputs = changes.some(({ from }) => from !== undefined) ? "other inputs" : "inputs that it does not record";
+    return `The sheet ${placeAt(occupied).sheet} was written with ${inputs}. To keep it, cancel, and rename that sheet.`;
   }
   return lostOptions
     ? `The formula in ${shortAddress(occupied)} has other options: "${lostOptions}". Overwriting it replaces them with those chosen here.`
     : `There is something in ${shortAddress(occupied)}. Excel may not be able to undo overwriting it.`;
+}
+
+function Change({ name, from, to }: InputChange): ReactElement {
+  return (
+    <p>
+      <strong>{name}</strong>
+      <br />
+      On the sheet: {from}
+      <br />
+      Now: {from === to ? "the same size and steel area, but another outline, layout, material or option" : to}
+    </p>
+  );
 }
 
 /**
@@ -59,7 +75,11 @@ export function OverwriteDialog({ answer, ...obstacle }: Question): ReactElement
       <h2 id={titleId} className={styles.title}>
         Overwrite these cells?
       </h2>
-      <p id={textId}>{wordsOn(obstacle)}</p>
+      <div id={textId}>
+        <p>{wordsOn(obstacle)}</p>
+        {obstacle.changes?.map((change) => change.from !== undefined && <Change key={change.name} {...change} />)}
+        {obstacle.edited && <p>Your own entries in {shortAddress(obstacle.edited)} would be lost too.</p>}
+      </div>
       <Row>
         <Button onClick={() => closeWith(false)}>Cancel</Button>
         <Button appearance="primary" onClick={() => closeWith(true)}>

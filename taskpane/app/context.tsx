@@ -1,7 +1,7 @@
 import { type Context, createContext, useContext } from "react";
 import type { Model } from "../../functions/notation/model";
 import type { Block } from "../excel/block";
-import type { Place, Workbook } from "../excel/workbook";
+import type { Cells, Place, Workbook } from "../excel/workbook";
 import type { BehaviourForm } from "../views/behaviour/form";
 import type { ColumnForm } from "../views/column/form";
 import type { Basis } from "./conversion";
@@ -33,7 +33,9 @@ export interface SectionState {
   /** Puts the form in the place of any other section. It has no text while it has a fault. */
   readonly chooseDraft: (text: string | undefined) => void;
   /** Follows the form, unless another section has taken its place. */
-  readonly changeDraft: (text: string | undefined) => void;
+  readonly changeDraft: (text: string | undefined, tables?: readonly Cells[]) => void;
+  /** The cells that the form reads, while it gives the section. */
+  readonly draftTables: readonly Cells[] | undefined;
 }
 
 /** In the section's units and with its sign for N. A part is NaN while its field holds no number. */

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useReducer, useState } from "react";
 import { modelOf } from "../../functions/notation/cache";
 import type { Model } from "../../functions/notation/model";
-import { type Place, type Workbook, WorkbookFault } from "../excel/workbook";
+import { type Cells, type Place, type Workbook, WorkbookFault } from "../excel/workbook";
 import type { SectionState } from "./context";
 import { useFollowing } from "./following";
 import { followedAfter, NO_SECTION } from "./section-state";
@@ -11,6 +11,8 @@ const draftModel = (text: string | undefined): Model | undefined => (text === un
 /** The current section, which follows the selection and then its cell. */
 export function useCurrentSection(workbook: Workbook): SectionState {
   const [{ model, address, isDraft }, tell] = useReducer(followedAfter, NO_SECTION);
+  const [tables, setTables] = useState<readonly Cells[]>();
+  const draftTables = isDraft ? tables : undefined;
 
   useEffect(() => {
     const watch = workbook.watchActiveCell((cell) => tell({ type: "selected", cell }));
@@ -28,13 +30,16 @@ export function useCurrentSection(workbook: Workbook): SectionState {
     (): Pick<SectionState, "setSection" | "chooseDraft" | "changeDraft"> => ({
       setSection: (text, at) => tell({ type: "set", model: modelOf(text), address: at }),
       chooseDraft: (text) => tell({ type: "draft chosen", model: draftModel(text) }),
-      changeDraft: (text) => tell({ type: "draft changed", model: draftModel(text) }),
+      changeDraft(text, cells) {
+        tell({ type: "draft changed", model: draftModel(text) });
+        setTables(cells);
+      },
     }),
     [],
   );
   return useMemo(
-    () => ({ section: model && { model, address }, lost: model ? undefined : address, isDraft, ...acts }),
-    [model, address, isDraft, acts],
+    () => ({ section: model && { model, address }, lost: model ? undefined : address, isDraft, draftTables, ...acts }),
+    [model, address, isDraft, draftTables, acts],
   );
 }
 

@@ -1,5 +1,5 @@
-import { useCallback, useRef, useState } from "react";
-import type { Block } from "../excel/block";
+import { useCallback, useEffect, useRef, useState } from "react";
+import type { Block, Inputs } from "../excel/block";
 import type { Obstacle, Place, Workbook, WriteOutcome } from "../excel/workbook";
 import { messageOf, shortAddress } from "../ui";
 import type { Write } from "./context";
@@ -21,6 +21,9 @@ interface Writer {
 const WRITING: Outcome = { intent: "info", message: "Writing… If you are editing a cell, press Enter to finish." };
 const CANCELLED: Outcome = { intent: "info", message: "Nothing was written." };
 
+/** Sheets of one kind have inputs of the same names. */
+const kindOf = ({ inputs = {} }: Block): string => Object.keys(inputs).join();
+
 function outcomeOf(outcome: WriteOutcome): Outcome {
   if (!outcome.written) return CANCELLED;
   const { place, trouble } = outcome;
@@ -32,11 +35,18 @@ function outcomeOf(outcome: WriteOutcome): Outcome {
     : { intent: "warning", message: `${written} But ${cell} shows ${trouble.code}. Select it to see the reason.` };
 }
 
-/** Writes blocks one at a time, so that a double click can't race itself or raise two questions at once. */
-export function useWriter(workbook: Workbook): Writer {
+/**
+ * Writes blocks one at a time, so that a double click can't race itself or raise two questions at once. `choice` is
+ * that of the member last chosen.
+ */
+export function useWriter(workbook: Workbook, choice: symbol | undefined): Writer {
   const [question, setQuestion] = useState<Question>();
   const [outcome, setOutcome] = useState<Outcome>();
   const queue = useRef<Promise<unknown>>(Promise.resolve());
+  // The inputs that each kind of sheet was last written with. If the pane now has others, the user has changed them,
+  // unless a choice of member did.
+  const seen = useRef(new Map<string, Inputs | undefined>());
+  useEffect(() => seen.current.clear(), [choice]);
 
   const write = useCallback<Write>(
     (block) => {
@@ -46,7 +56,8 @@ export function useWriter(workbook: Workbook): Writer {
       async function writeAndTell(): Promise<Place | undefined> {
         setOutcome(WRITING);
         try {
-          const written = await writeWithConsent(workbook, block, ask);
+          const written = await writeWithConsent(workbook, block, seen.current.get(kindOf(block)), ask);
+          if (written.written) seen.current.set(kindOf(block), block.inputs);
           setOutcome(outcomeOf(written));
           return written.written ? written.place : undefined;
         } catch (thrown) {
@@ -69,8 +80,9 @@ export function useWriter(workbook: Workbook): Writer {
 async function writeWithConsent(
   workbook: Workbook,
   block: Block,
+  seen: Inputs | undefined,
   ask: (obstacle: Obstacle) => Promise<boolean>,
 ): Promise<WriteOutcome> {
-  const outcome = await workbook.write(block);
+  const outcome = await workbook.write(block, { seen });
   return !outcome.written && (await ask(outcome)) ? workbook.write(block, { overwrite: true }) : outcome;
 }

@@ -60,6 +60,8 @@ export interface Figure {
 export interface Exhibit {
   readonly model: Model;
   readonly title: string;
+  /** The choices that its title leaves out. */
+  readonly settings?: string;
   readonly notes: readonly string[];
   readonly figures: readonly Figure[];
   readonly graphs: readonly Graph[];

@@ -1,17 +1,16 @@
 import { type Cell, isErrorValue } from "../../src/input/cell";
 import type { Area, BlockCell } from "../excel/block";
-import { fullAddress } from "../excel/places";
+import { fullAddress, within } from "../excel/places";
 import type { Cells } from "../excel/workbook";
 import { shortAddress } from "../ui/format";
-import { type AddressOf, literal } from "./calls";
+import type { AddressOf } from "./calls";
 import { columnOf, type Layout } from "./layout";
 import { hasSameMargin } from "./margins";
 
-/** How often a value occurs in a range that is too long to copy. */
-export interface Occurrences {
+/** A run of names down a column, as one text. A long column takes too many cells to copy. */
+export interface Names {
   readonly address: string;
-  readonly value: string | number;
-  readonly count: number;
+  readonly joined: string;
 }
 
 /** A condition on the cells at an address, as a formula. */
@@ -21,7 +20,45 @@ export interface Condition {
 }
 
 /** Something that a result was worked out from, as it was then. */
-export type Source = Cells | Occurrences | Condition;
+export type Source = Cells | Names | Condition;
+
+/** The cells that a section was read from, where its own cell would not show a change in them. */
+export interface SectionCells {
+  readonly sources: readonly Source[];
+  /** Names the rows next to them that the section leaves out, if there are any. */
+  readonly note?: string;
+}
+
+export const SECTION_CELLS_CHANGED =
+  "OUT OF DATE: a cell in or next to the tables of the section has changed. Check its ranges, and write this sheet again.";
+export const NO_SECTION_CELLS: SectionCells = { sources: [] };
+
+/** A cell holds 32,767 characters. */
+const MAX_JOINED = 30_000;
+
+/** A number goes in thousandths, so that its text has no decimal mark, which depends on the computer. */
+function nameText(cell: Cell): string {
+  if (typeof cell !== "number") return typeof cell === "string" ? cell : "";
+  return String(Math.sign(cell) * Math.round(Number(Math.abs(1000 * cell).toPrecision(15))));
+}
+
+const joinedAt = (address: string): string =>
+  `TEXTJOIN("|", FALSE, IF(ISNUMBER(${address}), ROUND(1000*${address}, 0), IF(ISTEXT(${address}), ${address}, "")))`;
+
+/** A whole column of a table. Its runs overlap by a row, so that no row can be inserted between two of them. */
+export function columnSources({ place, values }: Cells, column: number): Names[] {
+  const texts = values.map((row) => nameText(row[column]));
+  const runs: Names[] = [];
+  for (let row = 0, end = 0; end < texts.length; row = end - 1) {
+    let length = 0;
+    for (end = row; end < texts.length && (end < row + 2 || length + texts[end].length < MAX_JOINED); end++) {
+      length += texts[end].length + 1;
+    }
+    const address = fullAddress(within(place, { row, rows: end - row, column, columns: 1 }));
+    runs.push({ address, joined: texts.slice(row, end).join("|") });
+  }
+  return runs;
+}
 
 /** The cells around a table, in which a new row, column or caption would belong to it. */
 export function marginSources(table: Cells): Condition[] {
@@ -51,15 +88,21 @@ function sameAsCopy({ address, values }: Cells, copy: string): string {
 export class SourceWatch {
   private flags: Area | undefined;
 
-  constructor(private readonly sources: readonly Source[]) {}
+  private readonly sources: readonly Source[];
+
+  constructor(sources: readonly Source[]) {
+    this.sources = [...new Set(sources)];
+  }
 
   /** A condition for a formula. It holds while no source has changed. */
-  readonly isUnchanged = (at: AddressOf): string => `SUM(${at(this.flags as Area)})=${this.sources.length}`;
+  readonly isUnchanged = (at: AddressOf): string =>
+    this.sources.length > 0 ? `SUM(${at(this.flags as Area)})=${this.sources.length}` : "TRUE";
 
   /** Adds the copies to the current band, each beside a flag that is 1 while it is true. */
   addCopies(layout: Layout): void {
+    if (this.sources.length === 0) return;
     const copies = this.sources.map((source) =>
-      "values" in source ? source.values : [["value" in source ? source.value : ""]],
+      "values" in source ? source.values : [["joined" in source ? source.joined : ""]],
     );
     const body = layout.reserve({
       rows: copies.reduce((sum, { length }) => sum + length, 1),
@@ -76,7 +119,7 @@ export class SourceWatch {
       function holds(at: AddressOf): string {
         if ("holds" in source) return source.holds;
         if ("values" in source) return sameAsCopy(source, at(copy));
-        return `SUMPRODUCT(--(${source.address}=${at(copy)}))=${literal(source.count)}`;
+        return `EXACT(${joinedAt(source.address)}, ${at(copy)})`;
       }
       const flag = { formula: (at: AddressOf) => `IFERROR(IF(${holds(at)}, 1, 0), 0)` };
       layout.fill({ ...body, row }, [[shortAddress(source.address), flag]]);

@@ -72,6 +72,15 @@ export interface BlockSubject {
   readonly sources: readonly Place[];
 }
 
+export interface BlockSection {
+  readonly text: string;
+  /** Enough to tell it from most others. */
+  readonly words: string;
+}
+
+/** What was typed or chosen in the pane, in words, by the name of each input. */
+export type Inputs = Readonly<Record<string, string>>;
+
 /**
  * All that one click writes. It takes the place of an earlier block with its key, if that is now at the destination.
  * One that has been moved elsewhere, or whose sheet has been renamed, is left as it is.
@@ -87,6 +96,10 @@ export interface Block {
   readonly knownOptions?: readonly string[];
   /** What it is about. An earlier block that was about something else is replaced only if the user agrees. */
   readonly subject?: BlockSubject;
+  /** An earlier block of another section is replaced only if the user agrees. */
+  readonly section?: BlockSection;
+  /** So is one with other inputs, unless the user has just changed those in the pane. */
+  readonly inputs?: Inputs;
   readonly stylings?: readonly Styling[];
   /** In characters, from the block's first column. Among the user's own cells, they only widen a column. */
   readonly columnWidths?: readonly number[];

@@ -1,4 +1,5 @@
 import { edit } from "./editing";
+import { tablesBehind } from "./precedents";
 import { readableRange, readRanges, readSelection } from "./reading";
 import { inExcel, rangeOn } from "./session";
 import { watchActiveCell, watchRange, watchRowsLeftOut, watchTable } from "./watching";
@@ -25,6 +26,7 @@ export function connectWorkbook(): Workbook {
           addresses.map((address) => readableRange(context, address)),
         ),
       ),
+    readTablesBehind: (address) => inExcel((context) => tablesBehind(context, readableRange(context, address))),
     select: (place) => inExcel((context) => select(context, place)),
     watchActiveCell,
     watch: watchRange,
@@ -32,7 +34,7 @@ export function connectWorkbook(): Workbook {
     edit: (edits, options) => inExcel((context) => edit(context, edits, options?.overwrite ?? false)),
     watchRowsLeftOut,
     write(block, options) {
-      const outcome = lastWrite.then(() => inExcel((context) => write(context, block, options?.overwrite ?? false)));
+      const outcome = lastWrite.then(() => inExcel((context) => write(context, block, options ?? {})));
       lastWrite = outcome.catch(() => undefined);
       return outcome;
     },

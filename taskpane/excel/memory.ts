@@ -1,9 +1,9 @@
 // The stored form of a written block. Saved workbooks hold it, so version 1 never changes: docs/workbook-memory.md.
-import type { BlockSubject } from "./block";
+import type { Block, BlockSubject, Inputs } from "./block";
 import type { Entry } from "./entries";
 import { fullAddress, overlaps } from "./places";
 import { bearingsOf, isFormula, type Measure, placesIn, TOKEN, type Whereabouts } from "./references";
-import type { Place } from "./workbook";
+import type { InputChange, Place } from "./workbook";
 
 const NAME_PREFIX = "rc_excel_block_";
 const ANCHOR_PREFIX = "rc_excel_link_";
@@ -20,7 +20,12 @@ export interface Memory {
   readonly links?: Links;
   /** The digest of the name of its subject, if it has one. */
   readonly subject?: string;
+  readonly section?: { readonly digest: string; readonly words: string };
+  readonly inputs?: Inputs;
 }
+
+/** What a block says of itself. */
+type Identity = Pick<Block, "subject" | "section" | "inputs">;
 
 /** The same bands, digested with what their formulas refer to, in each of the two measures. */
 interface Links extends Readonly<Record<Measure, readonly string[]>> {
@@ -89,7 +94,11 @@ function bandsOf(entries: readonly Entry[][], size: number, bearings?: readonly 
 const sizesOf = ({ anchors }: Whereabouts): string =>
   anchors.flatMap((anchor) => (anchor ? `${anchor.rows}x${anchor.columns}` : [])).join(" ");
 
-export function remember(entries: readonly Entry[][], whereabouts?: Whereabouts, subject?: BlockSubject): string {
+export function remember(
+  entries: readonly Entry[][],
+  whereabouts?: Whereabouts,
+  { subject, section, inputs }: Identity = {},
+): string {
   const band = Math.ceil(filledRows(entries).length / MOST_BANDS) || 1;
   const digestsOf = (bands: readonly Band[]): string[] => bands.map((each) => each.digest);
   const memory: Memory = {
@@ -102,6 +111,8 @@ export function remember(entries: readonly Entry[][], whereabouts?: Whereabouts,
       rank: digestsOf(bandsOf(entries, band, bearingsOf(entries, whereabouts, "rank"))),
     },
     subject: subject && digest(subject.name.toLowerCase()),
+    section: section && { digest: digest(section.text), words: section.words },
+    inputs,
   };
   return JSON.stringify(memory);
 }
@@ -122,6 +133,16 @@ function recall(stored: unknown): Memory {
 export function isAbout(stored: unknown, sources: readonly (Place | undefined)[], subject?: BlockSubject): boolean {
   if (recall(stored).subject !== (subject && digest(subject.name.toLowerCase()))) return false;
   return sources.every((source) => source && subject?.sources.some((place) => overlaps(place, source)));
+}
+
+/** What a block would replace in an earlier one: its section, and each input that is not among those `seen`. */
+export function changedInputs(stored: unknown, { section, inputs = {} }: Identity, seen: Inputs = {}): InputChange[] {
+  const earlier = recall(stored);
+  const changes = Object.entries(inputs)
+    .map(([name, to]) => ({ name, from: earlier.inputs?.[name], to }))
+    .filter(({ name, from, to }) => from === undefined || (from !== to && from !== seen[name]));
+  if (!section || earlier.section?.digest === digest(section.text)) return changes;
+  return [{ name: "Section", from: earlier.section?.words, to: section.words }, ...changes];
 }
 
 function unknownRows(bands: readonly Band[], known: readonly string[]): number[] {

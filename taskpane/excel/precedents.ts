@@ -5,7 +5,7 @@ import { fullAddress, overlaps } from "./places";
 import { readableRange, readRanges, readTable } from "./reading";
 import { isWithin, placesIn, repeatedCell } from "./references";
 import { locate } from "./site";
-import type { Place, SourceCell } from "./workbook";
+import type { Cells, Place, SourceCell, TablesBehind } from "./workbook";
 
 /** How many cells are followed, one behind another. It also ends a circular reference. */
 const MAX_DEPTH = 12;
@@ -37,26 +37,37 @@ export async function readActiveCell(context: Excel.RequestContext): Promise<Sou
   return cell;
 }
 
-/** The rows that continue a table which a cell's formula reads, itself or through the text of other cells. */
-export async function rowsLeftOut(context: Excel.RequestContext, range: Excel.Range): Promise<Place[]> {
-  const read = new Map<string, Place>();
-  let cells = await readEntries(context, [range]);
-  for (let depth = 0; depth < MAX_DEPTH && cells.length > 0; depth++) {
-    const places = cells
-      .filter(({ values }) => typeof values[0][0] === "string")
-      .flatMap(({ formula, place }) => placesIn(formula, place.sheet))
-      .filter((place) => !read.has(fullAddress(place)));
-    places.forEach((place) => read.set(fullAddress(place), place));
-    const single = places.filter(({ rows, columns }) => rows * columns === 1).map((place) => rangeOf(context, place));
-    cells = single.length > 0 ? await readEntries(context, single) : [];
+/** The formulas in some ranges that give text, as that of a section does. */
+async function textFormulas(context: Excel.RequestContext, ranges: readonly Excel.Range[]): Promise<[Entry, string][]> {
+  ranges.forEach((range) => range.load("formulas"));
+  return (await readRanges(context, ranges)).flatMap(({ values, place }, index) => {
+    const isText = values.flat().map((value) => typeof value === "string");
+    const entries = (ranges[index].formulas as Entry[][]).flat().filter((_, at) => isText[at]);
+    return entries.map((entry): [Entry, string] => [entry, place.sheet]);
+  });
+}
+
+export async function tablesBehind(context: Excel.RequestContext, range: Excel.Range): Promise<TablesBehind> {
+  const found = new Map<string, Place>();
+  let ranges = [range];
+  for (let depth = 0; depth < MAX_DEPTH && ranges.length > 0; depth++) {
+    const places = (await textFormulas(context, ranges)).flatMap(([entry, sheet]) => placesIn(entry, sheet));
+    ranges = [];
+    for (const place of places) {
+      if (!found.has(fullAddress(place)) && place.rows * place.columns === 1) ranges.push(rangeOf(context, place));
+      found.set(fullAddress(place), place);
+    }
   }
 
-  const all = [...read.values()];
+  const all = [...found.values()];
+  const read = all.filter(({ columns }) => columns > 1);
+  const tables: Cells[] = [];
   const leftOut: Place[] = [];
-  for (const table of all.filter(({ columns }) => columns > 1)) {
-    const { place: whole } = await readTable(context, table, true);
-    const rest = { ...whole, row: table.row + table.rows, rows: whole.rows - table.rows };
+  for (const place of read) {
+    const table = await readTable(context, place, true);
+    const rest = { ...table.place, row: place.row + place.rows, rows: table.place.rows - place.rows };
+    tables.push(table);
     if (rest.rows > 0 && !all.some((other) => overlaps(other, rest))) leftOut.push(rest);
   }
-  return leftOut;
+  return { read, tables, leftOut };
 }

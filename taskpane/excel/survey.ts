@@ -1,11 +1,11 @@
-import type { Area, Block } from "./block";
+import type { Area, Block, Inputs } from "./block";
 import { type Entry, spillAreas } from "./entries";
-import { changedRows, isAbout, repointedRows } from "./memory";
+import { changedInputs, changedRows, isAbout, repointedRows } from "./memory";
 import { cellAt, contains, enclosing, placeAt, within } from "./places";
 import { isFormula, optionsIn } from "./references";
 import { rangeOn } from "./session";
 import type { Site } from "./site";
-import { type Place, WorkbookFault } from "./workbook";
+import { type InputChange, type Place, WorkbookFault } from "./workbook";
 
 export interface Survey {
   /** The least area that holds all of the user's cells that a write would lose. */
@@ -14,6 +14,9 @@ export interface Survey {
   readonly lostOptions?: string;
   /** The earlier block is about something else than the new one. */
   readonly isOfAnother?: boolean;
+  readonly changes?: readonly InputChange[];
+  /** Where the whole block is asked about, the cells of the user's that are in it too. */
+  readonly edited?: Area;
   readonly staleCharts: readonly Excel.Chart[];
 }
 
@@ -91,6 +94,7 @@ export async function survey(
   block: Block,
   entries: readonly Entry[][],
   site: Site,
+  seen: Inputs | undefined,
 ): Promise<Survey> {
   if (site.isNewSheet) return { occupied: undefined, staleCharts: [] };
   const { place, earlier } = site;
@@ -119,12 +123,17 @@ export async function survey(
   const filled = filledCells(used);
   const users = usersCells(earlier ? await withoutSpills(sheet, filled, earlier) : filled, site, entries);
   const others = withOtherOptions(filled, block, site);
-  const isOfAnother = earlier && filled.length > 0 && !isAbout(site.memory, site.sources, block.subject);
-  const lost = [...users, ...others.map(({ cell }) => cell), ...(isOfAnother ? [earlier] : [])];
+  const isReplaced = earlier !== undefined && filled.length > 0;
+  const isOfAnother = isReplaced && !isAbout(site.memory, site.sources, block.subject);
+  const changes = isReplaced ? changedInputs(site.memory, block, seen) : [];
+  const whole = isReplaced && (isOfAnother || changes.length > 0) ? [earlier] : [];
+  const lost = [...users, ...others.map(({ cell }) => cell), ...whole];
   return {
     occupied: lost.length > 0 ? enclosing(lost) : undefined,
     lostOptions: users.length === 0 && others.length > 0 ? optionsIn(String(others[0].entry)) : undefined,
     isOfAnother,
+    changes,
+    edited: whole.length > 0 && users.length > 0 ? enclosing(users) : undefined,
     staleCharts: charts.items.filter((chart) =>
       [site.name, ...site.supplanted].some((name) => chart.name.startsWith(`${name} `)),
     ),

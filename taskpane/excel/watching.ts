@@ -1,5 +1,5 @@
 import { placeAt } from "./places";
-import { readActiveCell, rowsLeftOut } from "./precedents";
+import { readActiveCell, tablesBehind } from "./precedents";
 import { readableRange, readRanges, readTable } from "./reading";
 import { GONE, inExcel } from "./session";
 import { type Cells, type Place, type SourceCell, type Watch, WorkbookFault } from "./workbook";
@@ -87,8 +87,8 @@ export function watchActiveCell(report: (cell: SourceCell) => void): Watch {
 }
 
 export function watchRowsLeftOut(address: string, report: (rows: readonly Place[]) => void): Watch {
-  const read = (context: Excel.RequestContext): Promise<Place[]> =>
-    rowsLeftOut(context, readableRange(context, address));
+  const read = async (context: Excel.RequestContext): Promise<readonly Place[]> =>
+    (await tablesBehind(context, readableRange(context, address))).leftOut;
   return follow(
     async (cause) => (cause === "edit" ? inExcel(read, { delayForCellEdit: true }) : undefined),
     (reading) => report(reading instanceof WorkbookFault ? [] : reading),

@@ -1,5 +1,5 @@
 import type { Cell, Range } from "../../src/input/cell";
-import type { Block } from "./block";
+import type { Block, Inputs } from "./block";
 
 /** A rectangle of cells. `row` and `column` count from 0. */
 export interface Place {
@@ -72,6 +72,34 @@ export interface Obstacle {
   readonly lostOptions?: string;
   /** The pane wrote those cells, but for another member or other tables. */
   readonly isOfAnother?: boolean;
+  /** The pane wrote those cells, but from another section or other inputs. */
+  readonly changes?: readonly InputChange[];
+  /** With either of those, the address of cells among them that the user has changed. */
+  readonly edited?: string;
+}
+
+export interface InputChange {
+  readonly name: string;
+  /** An earlier release did not record it. */
+  readonly from: string | undefined;
+  /** It equals `from` where a section differs in something that its words leave out. */
+  readonly to: string;
+}
+
+export interface WriteOptions {
+  readonly overwrite?: boolean;
+  /** Inputs that the user has seen in the pane. An earlier block that has them loses them unasked. */
+  readonly seen?: Inputs;
+}
+
+/** The tables that formulas read, themselves or through the text of other cells. */
+export interface TablesBehind {
+  /** As the formulas give them. */
+  readonly read: readonly Place[];
+  /** The same, with the rows that continue them. */
+  readonly tables: readonly Cells[];
+  /** Those rows, where no formula reads them. */
+  readonly leftOut: readonly Place[];
 }
 
 /** A new value for one of the user's own cells. */
@@ -92,6 +120,7 @@ export interface Workbook {
   /** The selected cells, trimmed to those in use. `around` reads them as a table: one cell stands for all of it. */
   readSelection(options?: { readonly around?: boolean }): Promise<Cells>;
   read(addresses: readonly string[]): Promise<Cells[]>;
+  readTablesBehind(address: string): Promise<TablesBehind>;
   select(place: Place): Promise<void>;
   /**
    * Reports the active cell, now and whenever the selection or its value changes. A cell that the pane wrote to repeat
@@ -104,7 +133,7 @@ export interface Workbook {
   watch(address: string, report: (cells: Cells | WorkbookFault) => void): Watch;
   /** As `watch`, and a row that is typed under the cells joins them, unless they are only a part of their table. */
   watchTable(table: Cells, report: (cells: Cells | WorkbookFault) => void): Watch;
-  write(block: Block, options?: { readonly overwrite?: boolean }): Promise<WriteOutcome>;
+  write(block: Block, options?: WriteOptions): Promise<WriteOutcome>;
   /** Sets all the cells or none, and keeps their formats. It gives those with formulas, which need `overwrite`. */
   edit(edits: readonly Edit[], options?: { readonly overwrite?: boolean }): Promise<Place[]>;
 }

@@ -9,7 +9,7 @@ import { anchorsOf } from "./references";
 import { rangeOn, TOO_LARGE } from "./session";
 import { findSite, type Site } from "./site";
 import { survey } from "./survey";
-import { type Place, WorkbookFault, type WriteOutcome } from "./workbook";
+import { type Place, WorkbookFault, type WriteOptions, type WriteOutcome } from "./workbook";
 
 /** Excel on the web takes 5 MB a request, and formats and charts go with the cells. */
 const MOST_BYTES_ON_THE_WEB = 4_500_000;
@@ -36,7 +36,7 @@ function replaceCells(sheet: Excel.Worksheet, { place, earlier }: Site, given: A
 }
 
 /** Excel keeps a name on its cells through insertions, moves and renaming. */
-function record(workbook: Excel.Workbook, site: Site, { subject }: Block, entries: readonly Entry[][]): void {
+function record(workbook: Excel.Workbook, site: Site, block: Block, entries: readonly Entry[][]): void {
   function addName(name: string, place: Place): void {
     workbook.names.add(name, rangeOn(workbook.worksheets.getItem(place.sheet), place)).visible = false;
   }
@@ -44,24 +44,37 @@ function record(workbook: Excel.Workbook, site: Site, { subject }: Block, entrie
   addName(site.name, site.place);
   const anchors = anchorsOf(entries, site.place);
   anchors.forEach((anchor, index) => addName(nameOfAnchor(site.name, index), anchor));
-  subject?.sources.forEach((source, index) => addName(nameOfSource(site.name, index), source));
-  workbook.settings.add(site.name, remember(entries, { block: site.place, anchors }, subject));
+  block.subject?.sources.forEach((source, index) => addName(nameOfSource(site.name, index), source));
+  workbook.settings.add(site.name, remember(entries, { block: site.place, anchors }, block));
 }
 
-export async function write(context: Excel.RequestContext, block: Block, overwrite: boolean): Promise<WriteOutcome> {
+export async function write(
+  context: Excel.RequestContext,
+  block: Block,
+  { overwrite, seen }: WriteOptions,
+): Promise<WriteOutcome> {
   const site = await findSite(context, block);
   const { place } = site;
   const entries = entriesOf(block, place);
   const typed = asTyped(block, entries);
   refuseTooLarge(typed);
   block.charts?.forEach(refuseTooManySeries);
-  const { occupied, lostOptions, isOfAnother, staleCharts } = await survey(context, block, entries, site);
+  const {
+    occupied,
+    lostOptions,
+    isOfAnother,
+    changes = [],
+    edited,
+    staleCharts,
+  } = await survey(context, block, entries, site, seen);
   if (occupied && !overwrite) {
     return {
       written: false,
       occupied: fullAddress({ ...occupied, sheet: place.sheet }),
       ...(lostOptions && { lostOptions }),
       ...(isOfAnother && { isOfAnother }),
+      ...(changes.length > 0 && { changes }),
+      ...(edited && { edited: fullAddress({ ...edited, sheet: place.sheet }) }),
     };
   }
 

@@ -17,9 +17,10 @@ const chartsOn = async (name) =>
   (await bench.calculated(), await bench.host.charts()).filter(({ sheet }) => sheet === name);
 const pointsOf = ({ series }) => Object.fromEntries(series.map(({ name, points }) => [name, points]));
 
-async function write(sheet, title) {
+async function write(sheet, title, agrees) {
   await bench.pane.getByRole("img", { name: title }).or(bench.pane.getByRole("application")).waitFor();
   await button("Write table and chart").click();
+  if (agrees) await button("Overwrite").click();
   await bench.pane.getByText(`Written to the sheet ${sheet}.`).waitFor();
   await button("Dismiss").click();
 }
@@ -84,11 +85,11 @@ test("the chart follows the section and the loads", async () => {
   await bench.pane.getByText("All 3 loads pass").waitFor();
 });
 
-test("writing again, at another angle and as values, updates in place", async () => {
+test("writing again, for the new section, at another angle and as values, updates in place", async () => {
   await field("Angle (°)").fill("30");
   await field("Points").fill("24");
   await field("Write as").selectOption("values");
-  await write("N-M", "N-M envelope at 30°");
+  await write("N-M", "N-M envelope at 30°", true);
   const charts = await chartsOn("N-M");
   expect(charts.map(({ title }) => title)).toEqual(["N-M envelope at 30°", "Section"]);
   expectOnSurface(

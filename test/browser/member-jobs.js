@@ -12,9 +12,10 @@ function memberJobs(bench) {
     await button(`Use selection for ${label}`).click();
   }
 
-  /** Gives the name of the sheet that was written. */
-  async function write(action) {
+  /** Gives the name of the sheet that was written. With `agrees`, the pane has to ask first. */
+  async function write(action, agrees) {
     await button(action).and(bench.pane.locator(":not([aria-disabled=true])")).first().click();
+    if (agrees) await button("Overwrite").click();
     const told = await bench.pane.getByText(/^Written to the sheet/).textContent();
     await button("Dismiss").click();
     await bench.calculated();
@@ -42,6 +43,7 @@ function memberJobs(bench) {
       await bench.show("Schedule");
       return write(/^Write to/);
     },
+    writeEnvelope: () => write("Write table and chart"),
     writeTakeoff: () => write("Write the sheet Take-off"),
     press: (name) => button(name).click(),
     async listedMembers() {
@@ -63,10 +65,10 @@ function memberJobs(bench) {
       await field("Take them from").selectOption("range");
       await pick("Loads", address);
     },
-    async writeReport({ mark } = {}) {
+    async writeReport({ mark, agrees } = {}) {
       await bench.show("Report");
       if (mark) await field("Mark").fill(mark);
-      return write("Write report");
+      return write("Write report", agrees);
     },
 
     /** Asks for a report, and gives the question that the pane asks first. */
@@ -76,9 +78,21 @@ function memberJobs(bench) {
       return bench.pane.getByRole("alertdialog").innerText();
     },
 
-    async checkColumn({ lex, loads } = {}) {
+    /** Presses a button that writes, and gives the question that the pane asks first. */
+    async questionOn(action) {
+      await button(action).click();
+      return bench.pane.getByRole("alertdialog").innerText();
+    },
+    async includeMemberCheck() {
+      await bench.show("Report");
+      await panel().getByLabel("Member check").check();
+    },
+    chooseAnalysis: (analysis) => field("Analysis").last().selectOption(analysis),
+
+    async checkColumn({ lex, ley, loads } = {}) {
       await bench.show("Column");
       if (lex) await panel().getByLabel(/^lex/).fill(String(lex));
+      if (ley) await panel().getByLabel(/^ley/).fill(String(ley));
       if (!loads) return;
       await field("Take them from").selectOption("range");
       await pick("End loads", loads);

@@ -19,8 +19,9 @@ const chartsOn = async (name) =>
 const rowsOf = (sheet) => bench.values(`'${sheet}'!`);
 const rowOf = async (sheet, start) => (await rowsOf(sheet)).find(([first]) => String(first).startsWith(start));
 
-async function write(name, sheet) {
+async function write(name, sheet, agrees) {
   await button(name).click();
+  if (agrees) await button("Overwrite").click();
   await bench.pane.getByText(`Written to the sheet ${sheet}.`).waitFor();
   await button("Dismiss").click();
 }
@@ -95,7 +96,7 @@ test("a live report says when its section has changed, until it is written again
   await bench.set("Sheet1!A1", [[40]]);
   await eventually(async () => expect(await rowOf(LIVE, "OUT OF DATE")).toBeDefined());
   await bench.pane.getByText("OK: the section resists every load").waitFor();
-  await write("Write report", LIVE);
+  await write("Write report", LIVE, true);
   await eventually(async () => expect(await rowOf(LIVE, "OUT OF DATE")).toBeUndefined());
   expect((await rowOf(LIVE, "Bars"))[1]).toContain("Ø40");
   expect((await rowOf(COPY, "Bars"))[1]).toContain("Ø20");

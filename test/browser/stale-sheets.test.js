@@ -147,7 +147,7 @@ test("a member's report notices that the schedule is written with other options"
   await user.says(/wrote for a member has your earlier choices/);
   await user.writeSchedule();
   await isOutOfDate(report);
-  await user.writeReport();
+  await user.writeReport({ agrees: true });
   await passes(report);
   expect(await user.textOn(report)).toContain("options: alphacc=0.85");
 });

@@ -3,11 +3,11 @@ import type { Range } from "../cell";
 import { badInput } from "../errors";
 import { findHeader } from "../table/header";
 import type { Row } from "../table/row";
-import { quote } from "../text";
+import { listed, quote } from "../text";
 import { usualSize } from "../unit-names";
 import type { UnitSystem } from "../units";
 import { readingCautions, unreadCautions } from "./cautions";
-import { END_KEYS, ENDS_OF, isLoadKey, type Key, LOAD_KEYS, MOMENTS } from "./columns";
+import { END_KEYS, ENDS_OF, isLoadKey, isMemberKey, type Key, LOAD_KEYS, MOMENTS } from "./columns";
 import { LoadTable } from "./load-table";
 import { hasLoad } from "./places";
 import { remarkCautions } from "./remarks";
@@ -40,6 +40,8 @@ interface Subject {
   readonly units: UnitSystem;
   /** −1 where its N is positive in tension. */
   readonly axialSign: 1 | -1;
+  /** Whether the signs of the moments make no difference. */
+  readonly isSymmetrical: () => boolean;
 }
 
 const ORDERS = { section: LOAD_KEYS, member: ["N", ...END_KEYS] } as const;
@@ -60,6 +62,7 @@ export function readLoadList(range: Range, kind: "section" | "member", subject: 
   const rows = table.records("zeros").filter((row) => hasLoad(row) && !loads.placeOf(row).isSummary);
   if (rows.length === 0) throw badInput("These cells hold no loads. Select rows of N and moments.");
   const notes = settledCautions(loads, rows, subject.units, kind === "member");
+  if (hasHeader) notes.push(...judgeAsSchedule(loads, rows, subject));
 
   const tableSign = loads.axial === undefined ? subject.axialSign : loads.axial === "tension" ? -1 : 1;
   const signOf = (row: Row<Key>, key: Key): number =>
@@ -85,6 +88,37 @@ export function readLoadList(range: Range, kind: "section" | "member", subject: 
     ],
     notes,
   };
+}
+
+/** Refuses loads that a schedule would not call OK on this section alone, and notes the columns that it would use. */
+function judgeAsSchedule(loads: LoadTable, rows: readonly Row<Key>[], subject: Subject): string[] {
+  const { table, exported } = loads;
+  const uncombined = rows.filter((row) => loads.placeOf(row).kind !== "ultimate" && !loads.hasUltimate(row));
+  if (uncombined.length > 0) {
+    const cases = listed([...new Set(uncombined.map((row) => quote(loads.placeOf(row).loadCase)))]);
+    throw badInput(
+      `NOT CHECKED: there are load cases or service loads, ${cases}, but no ultimate combination. ` +
+        "Give the combinations. If these loads are factored, use Schedule with the option factored=yes.",
+    );
+  }
+  const gap = exported && rows.find((row) => LOAD_KEYS.some((key) => key in table.columns && !row.fills(key)));
+  if (gap) throw gap.refusal("A force of this row is empty, which it never is in an export. Fill it in.");
+  if (loads.unsignedMoments.length > 0 && !subject.isSymmetrical()) {
+    throw badInput(
+      "NOT CHECKED: the signs of this program's moments are unconfirmed, and the section is not symmetrical. " +
+        "Use Schedule, which checks both signs.",
+    );
+  }
+  const others = Object.entries(table.columns).filter(([key]) => key !== "mark" && !isLoadKey(key));
+  const [, length] = others.find(([key]) => isMemberKey(key)) ?? [];
+  if (length) {
+    throw badInput(
+      `NOT CHECKED: the column ${quote(length.title)} is for a slender column, and this is a check of the section alone. ` +
+        "Use Schedule, or select the loads without that column.",
+    );
+  }
+  const titles = others.map(([, { title }]) => quote(title));
+  return titles.length > 0 ? [`Every load acts on the current section. Not read: ${listed(titles)}.`] : [];
 }
 
 /** The column of each force. On a member, a lone moment acts at both ends. */

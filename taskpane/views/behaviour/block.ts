@@ -1,8 +1,10 @@
-import { addSectionLine } from "../../blocks/calls";
-import { addChangeWarning, addWarning, hasBasis } from "../../blocks/change-warning";
+import { type AddressOf, addSectionLine } from "../../blocks/calls";
+import { addWarning, hasBasis } from "../../blocks/change-warning";
 import type { Exhibit } from "../../blocks/exhibit";
 import { ExhibitWriter } from "../../blocks/exhibit-writer";
+import { exhibitInput, sectionRecord } from "../../blocks/inputs";
 import { columnOf, Layout } from "../../blocks/layout";
+import { NO_SECTION_CELLS, SourceWatch } from "../../blocks/sources";
 import type { Block } from "../../excel/block";
 import type { Output } from "../envelopes/block";
 import { type Live, liveOn } from "../envelopes/own-sheet";
@@ -12,7 +14,7 @@ const COLUMN_WIDTH = 15;
 const CHART = { rows: 20, columns: 5 };
 const FIGURE_COLUMNS = 4;
 
-const OUT_OF_DATE = "OUT OF DATE: the section has changed since this sheet was written. Write it again.";
+const OUT_OF_DATE = "OUT OF DATE: the section, or a cell next to its tables, has changed. Write it again.";
 
 /** What the formulas can't follow. A curve has the same rows whatever the section. */
 const LIMITS: Readonly<Record<Topic, string>> = {
@@ -36,10 +38,14 @@ export function behaviourBlock(topic: Topic, exhibit: Exhibit, output: Output): 
   const isWatched = live?.sectionAddress !== undefined && topic !== "curvature";
   const copy = isWatched ? addSectionLine(layout, model, undefined, "As written") : undefined;
   const origin = output.origin ? [`Written for ${output.origin}.`] : [];
-  for (const note of [...origin, ...notes, stateOf(topic, live)]) layout.line([note], "note");
-  if (copy && live?.sectionAddress) {
-    addChangeWarning(layout, layout.reserve({ rows: 1, columns: 8 }), [live.sectionAddress, copy], OUT_OF_DATE);
-  } else if (live) addWarning(layout, layout.reserve({ rows: 1, columns: 8 }), hasBasis(model, section), OUT_OF_DATE);
+  const { sources, note } = output.sectionCells ?? NO_SECTION_CELLS;
+  for (const text of [...origin, ...(note ? [note] : []), ...notes, stateOf(topic, live)]) layout.line([text], "note");
+  const watch = new SourceWatch(live ? sources : []);
+  if (live) {
+    const isSame = copy ? (at: AddressOf) => `EXACT(${section(at)}, ${copy(at)})` : hasBasis(model, section);
+    const holds = (at: AddressOf): string => `AND(${isSame(at)}, ${watch.isUnchanged(at)})`;
+    addWarning(layout, layout.reserve({ rows: 1, columns: 8 }), holds, OUT_OF_DATE);
+  }
 
   layout.nextBand(live ? 0 : 1);
   if (figures.length > 0) {
@@ -55,7 +61,13 @@ export function behaviourBlock(topic: Topic, exhibit: Exhibit, output: Output): 
   layout.nextBand();
   writer.addTables();
   graphs.forEach((graph, index) => writer.addChart(graph, areas[index]));
+  watch.addCopies(layout);
 
   const block = layout.block("behaviour", { sheet });
-  return { ...block, columnWidths: block.cells[0].map(() => COLUMN_WIDTH) };
+  return {
+    ...block,
+    section: sectionRecord(model),
+    inputs: { Plot: exhibitInput(exhibit) },
+    columnWidths: block.cells[0].map(() => COLUMN_WIDTH),
+  };
 }

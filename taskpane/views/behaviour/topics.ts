@@ -16,7 +16,13 @@ export type Topic = keyof typeof TOPICS;
 
 export const TOPIC_NAMES = Object.keys(TOPICS) as Topic[];
 
+const IN_TITLE = ["N", "Mx", "My", "angle"];
+
 export function* exhibitOf(model: Model, topic: Topic, form: BehaviourForm): Work<Exhibit> {
   if (topic === "laws") return lawsOf(model);
-  return yield* topic === "curvature" ? curvatureOf(model, form.curvature) : serviceOf(model, form.service);
+  const exhibit = yield* topic === "curvature" ? curvatureOf(model, form.curvature) : serviceOf(model, form.service);
+  const settings = Object.entries(form[topic]).filter(
+    ([name, value]) => !IN_TITLE.includes(name) && value !== "" && !Number.isNaN(value),
+  );
+  return { ...exhibit, settings: settings.map((setting) => setting.join("=")).join("; ") };
 }

@@ -1,4 +1,5 @@
 import { memberSubject } from "../../app/member";
+import { sectionRecord } from "../../blocks/inputs";
 import { summaryOf } from "../../description/summary";
 import type { Block } from "../../excel/block";
 import type { Output } from "../envelopes/block";
@@ -6,11 +7,11 @@ import { liveOn, refuseLoadsOn } from "../envelopes/own-sheet";
 import { Paper } from "../report/paper";
 import { addLoadTable, addScheduled } from "../report/parts/origins";
 import { addLiveness } from "../report/parts/title";
-import { addMemberCheck } from "./sheet";
+import { addMemberCheck, memberInputs } from "./sheet";
 import type { MemberStudy } from "./study";
 
 /** The report's part on the member, as a sheet of its own. */
-export function columnBlock(study: MemberStudy, { sheet, live }: Output): Block {
+export function columnBlock(study: MemberStudy, { sheet, live, sectionCells }: Output): Block {
   refuseLoadsOn(sheet, study.loads);
   const followed = liveOn(sheet, live);
   const paper = new Paper(study.model, followed);
@@ -20,7 +21,13 @@ export function columnBlock(study: MemberStudy, { sheet, live }: Output): Block 
   paper.entry("Not checked", "Shear, detailing, fire, sway of the frame, and any load between the ends.");
   if (study.scheduled) addScheduled(paper, study.scheduled);
   if (study.table) addLoadTable(paper, study.table, "member");
+  paper.addSectionCells(sectionCells, live !== undefined);
   addLiveness(paper, followed?.sectionAddress);
   addMemberCheck(paper, study);
-  return { ...paper.block("column", sheet), subject: study.scheduled && memberSubject(study.scheduled) };
+  return {
+    ...paper.block("column", sheet),
+    subject: study.scheduled && memberSubject(study.scheduled),
+    section: sectionRecord(study.model),
+    inputs: memberInputs(study),
+  };
 }

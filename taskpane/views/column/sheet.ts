@@ -3,9 +3,10 @@ import { rounded } from "../../../functions/loads";
 import { textOf } from "../../../src/input/cell";
 import { type AddressOf, formulaOf, literal, spillOr } from "../../blocks/calls";
 import { addWarning, statusCell, withoutStalePasses } from "../../blocks/change-warning";
+import { loadsInput, NONE } from "../../blocks/inputs";
 import { columnOf, withHeader } from "../../blocks/layout";
 import { axialSense, forceTitle, momentTitle } from "../../blocks/titles";
-import type { Area } from "../../excel/block";
+import type { Area, Inputs } from "../../excel/block";
 import { FORMATS } from "../behaviour/formats";
 import { forceCell, nameCell } from "../envelopes/load-tables";
 import { COLUMN_WIDTHS, COLUMNS, linesOf, type Paper } from "../report/paper";
@@ -104,6 +105,17 @@ function addSteps(paper: Paper, { steps }: MemberStudy): void {
   }
   layout.style({ area: { ...columnOf(header, STEP_VALUE), rows: last.row - header.row + 1 }, align: "right" });
   layout.style({ area: { ...columnOf(header, STEP_VALUE + 1), rows: last.row - header.row + 1 }, align: "indented" });
+}
+
+/** What was given in the pane for the check of a member, if a sheet has one. */
+export function memberInputs(study: MemberStudy | undefined): Inputs {
+  if (!study) return { "Member check": NONE, "End loads": NONE };
+  const { model, lengths, options, scheduled, table, loads } = study;
+  const [lex, ley] = lengths.map((length) => `${rounded(length)} ${model.units.symbols.memberLength}`);
+  return {
+    "Member check": [`lex = ${lex}`, `ley = ${ley}`, options].filter(Boolean).join("; "),
+    "End loads": loadsInput(scheduled, table, loads[0].forces),
+  };
 }
 
 /** The member, its loads and results, and then the steps and diagrams of the load that is shown. */

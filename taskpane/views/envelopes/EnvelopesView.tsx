@@ -54,7 +54,8 @@ function Envelopes({ model, address }: CurrentSection): ReactElement {
           usualSheet={KINDS[form.kind].sheet}
           blockOf={
             isCurrent && study
-              ? (output) => envelopeBlock(study, { ...output, origin: sectionOrigin(address) + andLoads }, cells)
+              ? (output) =>
+                  envelopeBlock(study, { ...output, origin: sectionOrigin(address) + andLoads }, cells, member)
               : undefined
           }
           sectionAddress={address}

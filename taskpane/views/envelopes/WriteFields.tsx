@@ -1,7 +1,9 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { useNamespace, usePreference, useWrite } from "../../app/context";
+import { useSectionCells } from "../../app/section-cells";
 import type { Block } from "../../excel/block";
+import type { Cells } from "../../excel/workbook";
 import { Choice, messageOf, Notice, Row } from "../../ui";
 import { type Output, sheetNameFault } from "./block";
 
@@ -18,6 +20,8 @@ interface Props {
   /** None while the inputs have no answer. */
   readonly blockOf: ((output: Output) => Block) | undefined;
   readonly sectionAddress: string | undefined;
+  /** The table that gives the sections, where the sheet is of a frame and not of the current section. */
+  readonly members?: Cells;
 }
 
 export function WriteFields({
@@ -25,8 +29,10 @@ export function WriteFields({
   action = "Write table and chart",
   blockOf,
   sectionAddress,
+  members,
 }: Props): ReactElement {
   const [write, namespace] = [useWrite(), useNamespace()];
+  const readSectionCells = useSectionCells(members);
   const [writeAs, setWriteAs] = usePreference("envelopes.writeAs", "formulas");
   const [sheets, setSheets] = useState<Partial<Record<string, string>>>({});
   const [fault, setFault] = useState<string>();
@@ -38,7 +44,7 @@ export function WriteFields({
     const live = writeAs === "values" ? undefined : { namespace, sectionAddress };
     setFault(undefined);
     try {
-      await write(blockOf({ sheet: sheet.trim(), live }));
+      await write(blockOf({ sheet: sheet.trim(), live, sectionCells: await readSectionCells() }));
     } catch (thrown) {
       setFault(messageOf(thrown));
     }

@@ -2,13 +2,11 @@ import { isSymmetrical } from "../../../functions/schedule/checks";
 import { type Cell, type Range, textOf } from "../../../src/input/cell";
 import { badInput } from "../../../src/input/errors";
 import { isWord } from "../../../src/input/numbers";
-import { isLoadKey, isMemberKey, LOAD_KEYS, type LoadKey } from "../../../src/input/schedule/columns";
+import { LOAD_KEYS, type LoadKey } from "../../../src/input/schedule/columns";
 import { readLoadList } from "../../../src/input/schedule/load-list";
-import { LoadTable } from "../../../src/input/schedule/load-table";
 import { SCHEDULE } from "../../../src/input/schedule/schema";
 import { findHeader } from "../../../src/input/table/header";
 import { NAME_JOINT } from "../../../src/input/table/values";
-import { listed, quote } from "../../../src/input/text";
 import type { Model } from "../../../functions/notation/model";
 import { cellAt } from "../../excel/places";
 import type { Cells, Place } from "../../excel/workbook";
@@ -48,38 +46,6 @@ export function assumedTitles(values: Range): readonly LoadKey[] | undefined {
 
 const canFollow = (cell: Cell): boolean => typeof cell === "number" || cell === "";
 
-/** Refuses loads that a schedule would not call OK on this section alone, and notes the columns that it would use. */
-function judgeAsSchedule(loads: LoadTable, indices: readonly number[], model: Model): string[] {
-  const { table, exported } = loads;
-  const rows = indices.flatMap((index) => table.rowAt(index) ?? []);
-  const uncombined = rows.filter((row) => loads.placeOf(row).kind !== "ultimate" && !loads.hasUltimate(row));
-  if (uncombined.length > 0) {
-    const cases = listed([...new Set(uncombined.map((row) => quote(loads.placeOf(row).loadCase)))]);
-    throw badInput(
-      `NOT CHECKED: there are load cases or service loads, ${cases}, but no ultimate combination. ` +
-        "Give the combinations. If these loads are factored, use Schedule with the option factored=yes.",
-    );
-  }
-  const gap = exported && rows.find((row) => LOAD_KEYS.some((key) => key in table.columns && !row.fills(key)));
-  if (gap) throw gap.refusal("A force of this row is empty, which it never is in an export. Fill it in.");
-  if (loads.unsignedMoments.length > 0 && !isSymmetrical(model)) {
-    throw badInput(
-      "NOT CHECKED: the signs of this program's moments are unconfirmed, and the section is not symmetrical. " +
-        "Use Schedule, which checks both signs.",
-    );
-  }
-  const others = Object.entries(table.columns).filter(([key]) => key !== "mark" && !isLoadKey(key));
-  const [, length] = others.find(([key]) => isMemberKey(key)) ?? [];
-  if (length) {
-    throw badInput(
-      `NOT CHECKED: the column ${quote(length.title)} is for a slender column, and this is a check of the section alone. ` +
-        "Use Schedule, or select the loads without that column.",
-    );
-  }
-  const titles = others.map(([, { title }]) => quote(title));
-  return titles.length > 0 ? [`Every load acts on the current section. Not read: ${listed(titles)}.`] : [];
-}
-
 /** The loads in a range, and what has to be said of how it was read. `most` is the view's limit. */
 export function listLoads(
   { values, place }: Cells,
@@ -87,9 +53,9 @@ export function listLoads(
   kind: "section" | "member",
   most: number,
 ): { loads: ListedLoad[]; notes: readonly string[] } {
-  const { loads, namingColumns, notes } = readLoadList(values, kind, model);
-  const rows = loads.map(({ row }) => row);
-  const unused = findHeader(values, SCHEDULE) ? judgeAsSchedule(new LoadTable(values, "loads", {}), rows, model) : [];
+  const { units, axialSign } = model;
+  const subject = { units, axialSign, isSymmetrical: () => isSymmetrical(model) };
+  const { loads, namingColumns, notes } = readLoadList(values, kind, subject);
   if (loads.length > most) {
     const limit = most.toLocaleString("en");
     throw badInput(`There are ${loads.length} loads, and the limit is ${limit}. Select fewer, or use Schedule.`);
@@ -99,7 +65,7 @@ export function listLoads(
     ...cellAt({ row: place.row + row, column: place.column + column }),
   });
   return {
-    notes: [...notes, ...unused],
+    notes,
     loads: loads.map(({ row, forces, sources }) => {
       const cells = values[row];
       const named = namingColumns.filter(({ index, isMark }) =>

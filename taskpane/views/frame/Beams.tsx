@@ -49,7 +49,6 @@ interface Props {
 export function Beams({ subject, onChosen }: Props): ReactElement | null {
   const [id, setId] = useState(NONE);
   const [part, setPart] = useState<BeamPart>();
-  const onPart = useCallback((to: BeamPart | undefined) => setPart(() => to), []);
   const start = useCallback(() => beamOf(subject, id), [subject, id]);
   const outcome = useAnalysis(start);
   const current = outcome.isCurrent ? outcome.value : undefined;
@@ -67,7 +66,7 @@ export function Beams({ subject, onChosen }: Props): ReactElement | null {
       <Pending {...outcome} label="Analysing every case">
         {outcome.value && <DesignVerdict {...outcome.value} />}
         {outcome.value && canBeDrawn(outcome.value) && (
-          <BeamPanel {...outcome.value} onPart={onPart} isStale={!current} />
+          <BeamPanel {...outcome.value} onPart={setPart} isStale={!current} />
         )}
       </Pending>
     </Group>

@@ -51,6 +51,7 @@ function Findings({ subject }: { readonly subject: Subject | undefined }): React
         usualSheet={TOPICS[topic].sheet}
         action={outcome.value && !outcome.value.picture ? "Write table" : undefined}
         sectionAddress={undefined}
+        members={subject?.ranges[1]}
         blockOf={subject && finding && ((output) => findingBlock(subject, finding, output))}
       />
     </Group>

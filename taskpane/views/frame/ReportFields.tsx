@@ -1,6 +1,7 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { useWork, useWrite } from "../../app/context";
+import { useSectionCells } from "../../app/section-cells";
 import { Hint, messageOf, Notice, Row, WorkProgress } from "../../ui";
 import { TextField } from "../../ui/TextField";
 import { type ChosenBeam, frameReport } from "./report";
@@ -13,6 +14,7 @@ interface Props {
 
 export function ReportFields({ subject, beam }: Props): ReactElement {
   const [write, work] = [useWrite(), useWork()];
+  const readSectionCells = useSectionCells(subject?.ranges[1]);
   const [titles, setTitles] = useState({ project: "", mark: "" });
   const [hasPath, setHasPath] = useState(false);
   const [refusal, setRefusal] = useState<{ readonly of: Subject; readonly message: string }>();
@@ -23,7 +25,8 @@ export function ReportFields({ subject, beam }: Props): ReactElement {
     setRefusal(undefined);
     try {
       const heading = { project: titles.project.trim(), mark: titles.mark.trim(), date: new Date() };
-      const block = await work.run(frameReport(of, heading, { hasPath, beam }));
+      const sectionCells = await readSectionCells();
+      const block = await work.run(frameReport(of, heading, { hasPath, beam, sectionCells }));
       if (block) await write(block);
     } catch (thrown) {
       setRefusal({ of, message: messageOf(thrown) });

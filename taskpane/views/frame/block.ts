@@ -1,12 +1,12 @@
 import { spillOr } from "../../blocks/calls";
 import { addWarning, isCurrent, passCell, statusCell, withoutStalePasses } from "../../blocks/change-warning";
 import { Layout, type Rows } from "../../blocks/layout";
-import { SourceWatch } from "../../blocks/sources";
+import { NO_SECTION_CELLS, SourceWatch } from "../../blocks/sources";
 import type { Area, Block } from "../../excel/block";
 import type { Output } from "../envelopes/block";
 import { addPicture } from "./chart";
 import { type Finding, formatTable, type Table } from "./finding";
-import { OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "./inputs";
+import { frameInputs, OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "./inputs";
 import type { Subject } from "./subject";
 
 const COLUMN_WIDTH = 14;
@@ -15,7 +15,11 @@ const CHART = { rows: 24, columns: 7 };
 const PARTLY_LIVE = "The tables of results and their verdict are live formulas. The rest is a snapshot.";
 
 /** Notes, the chart, and then the tables side by side, so that each has room to spill further down. */
-export function findingBlock(subject: Subject, finding: Finding, { sheet, live }: Output): Block {
+export function findingBlock(
+  subject: Subject,
+  finding: Finding,
+  { sheet, live, sectionCells = NO_SECTION_CELLS }: Output,
+): Block {
   refuseTablesOn(sheet, subject);
   const { title, basis, picture, verdict, liveVerdict, figures, notes, tables } = finding;
   const layout = new Layout();
@@ -27,8 +31,9 @@ export function findingBlock(subject: Subject, finding: Finding, { sheet, live }
 
   layout.line([title], "title");
   const state = live && tables.length > 0 ? PARTLY_LIVE : SNAPSHOT;
-  for (const note of [basis, ...notes, state]) layout.line([note], "note");
-  const watch = new SourceWatch(sourcesOf(subject));
+  for (const note of [basis, ...(sectionCells.note ? [sectionCells.note] : []), ...notes, state])
+    layout.line([note], "note");
+  const watch = new SourceWatch([...sourcesOf(subject), ...sectionCells.sources]);
   addWarning(layout, layout.reserve({ rows: 1, columns: CHART.columns }), watch.isUnchanged, OUT_OF_DATE);
   layout.nextBand(0);
   const bodies: Area[] = [];
@@ -52,5 +57,5 @@ export function findingBlock(subject: Subject, finding: Finding, { sheet, live }
   watch.addCopies(layout);
 
   const block = layout.block("frame", { sheet });
-  return { ...block, columnWidths: block.cells[0].map(() => COLUMN_WIDTH) };
+  return { ...block, inputs: frameInputs(subject), columnWidths: block.cells[0].map(() => COLUMN_WIDTH) };
 }

@@ -4,6 +4,8 @@ import { CellError } from "../../../src/input/errors";
 import type { Model } from "../../../functions/notation/model";
 import { spillOr } from "../../blocks/calls";
 import { passCell, statusCell } from "../../blocks/change-warning";
+import { NONE } from "../../blocks/inputs";
+import type { SectionCells } from "../../blocks/sources";
 import { summaryOf } from "../../description/summary";
 import type { Block } from "../../excel/block";
 import { sheetName } from "../../excel/places";
@@ -13,7 +15,7 @@ import type { BeamPart } from "./beam";
 import { addPicture } from "./chart";
 import { echoOf, sectionMarks } from "./echo";
 import { type Finding, formatTable } from "./finding";
-import { frameSubject, OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "./inputs";
+import { frameInputs, frameSubject, OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "./inputs";
 import { basisOf, type Subject } from "./subject";
 import { type Topic, TOPICS } from "./topics";
 
@@ -79,7 +81,11 @@ const ANALYSED: readonly Topic[] = ["loads", "shape", "N", "V", "M", "forces", "
 export function* frameReport(
   subject: Subject,
   titles: Titles,
-  { hasPath, beam }: { readonly hasPath: boolean; readonly beam?: ChosenBeam },
+  {
+    hasPath,
+    beam,
+    sectionCells,
+  }: { readonly hasPath: boolean; readonly beam?: ChosenBeam; readonly sectionCells?: SectionCells },
 ): Generator<number | void, Block, void> {
   const sheet = sheetName(`Frame report ${titles.mark}`);
   refuseTablesOn(sheet, subject);
@@ -89,6 +95,7 @@ export function* frameReport(
   paper.entry("Not checked", "Anything out of the frame's plane, and the joints. Imperfections count only as loads.");
   paper.paragraph(SNAPSHOT, "note");
   paper.watchSources(sourcesOf(subject), OUT_OF_DATE);
+  paper.addSectionCells(sectionCells);
   echoOf(subject).forEach(({ title, values }) => addTable(paper, title, values));
   const sections = sectionMarks(subject.models);
   if (sections.size > 0) paper.heading("Sections");
@@ -104,6 +111,16 @@ export function* frameReport(
     if (ANALYSED.includes(topic)) addFinding(paper, yield* TOPICS[topic].find(subject));
     else yield* addUnlessRefused(paper, subject, topic);
   }
-  if (paper instanceof Paper) beam?.part(paper);
-  return { ...paper.block(`frame report of ${titles.mark.toLowerCase()}`, sheet), subject: frameSubject(subject) };
+  if (paper instanceof Paper) beam?.part.add(paper);
+  const inputs = {
+    Project: titles.project || NONE,
+    ...frameInputs(subject),
+    Beam: beam ? `${beam.id}: ${beam.part.bars}` : NONE,
+    "Load path": hasPath ? "included" : NONE,
+  };
+  return {
+    ...paper.block(`frame report of ${titles.mark.toLowerCase()}`, sheet),
+    subject: frameSubject(subject),
+    inputs,
+  };
 }

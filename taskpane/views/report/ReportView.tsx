@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useState } from "react";
 import type { Work } from "../../../functions/cells/declaration";
 import { type CurrentSection, useNamespace, useWork, useWrite } from "../../app/context";
+import { useSectionCells } from "../../app/section-cells";
 import { INTENTS } from "../../blocks/verdicts";
 import { summaryOf } from "../../description/summary";
 import { Choice, Group, Hint, messageOf, NeedsSection, Notice, Row, WorkProgress } from "../../ui";
@@ -42,6 +43,7 @@ function ReportForm({ model, address }: CurrentSection): ReactElement {
   const [diagram, setDiagram] = useState<Diagram>("cut");
   const [refusal, setRefusal] = useState<{ readonly of: Study; readonly message: string }>();
   const [namespace, write, work] = [useNamespace(), useWrite(), useWork()];
+  const readSectionCells = useSectionCells();
 
   const start = useCallback(
     function* (): Work<Study | undefined> {
@@ -56,11 +58,12 @@ function ReportForm({ model, address }: CurrentSection): ReactElement {
   const verdict = study && verdictOf(judgedSection(study, scheduled));
   const canWrite = study && exhibits && isReady;
 
-  function writeReport(live: Report["live"]): void {
+  async function writeReport(live: Report["live"]): Promise<void> {
     if (!study) return;
     try {
       const titles = { project: project.trim(), mark: mark.trim(), date: new Date() };
-      void write(reportBlock({ ...titles, study, sectionAddress: address, scheduled, table, member, exhibits, live }));
+      const origins = { sectionAddress: address, sectionCells: await readSectionCells() };
+      void write(reportBlock({ ...titles, ...origins, study, scheduled, table, member, exhibits, live }));
       setRefusal(undefined);
     } catch (thrown) {
       setRefusal({ of: study, message: messageOf(thrown) });
@@ -101,11 +104,11 @@ function ReportForm({ model, address }: CurrentSection): ReactElement {
         <Button
           appearance="primary"
           disabled={!canWrite}
-          onClick={() => writeReport({ namespace, sectionAddress: address })}
+          onClick={() => void writeReport({ namespace, sectionAddress: address })}
         >
           Write report
         </Button>
-        <Button disabled={!canWrite} onClick={() => writeReport(undefined)}>
+        <Button disabled={!canWrite} onClick={() => void writeReport(undefined)}>
           Write values-only copy
         </Button>
         {refusal && refusal.of === study && <Notice intent="error">{refusal.message}</Notice>}

@@ -1,6 +1,8 @@
 import { memberSubject } from "../../app/member";
-import type { Block, BlockSubject } from "../../excel/block";
+import { exhibitInput, loadsInput, NONE, sectionRecord } from "../../blocks/inputs";
+import type { Block, BlockSubject, Inputs } from "../../excel/block";
 import { placeAt, sheetName } from "../../excel/places";
+import { memberInputs } from "../column/sheet";
 import { liveOn, refuseLoadsOn } from "../envelopes/own-sheet";
 import { Page } from "./page";
 import { assumptions } from "./parts/assumptions";
@@ -31,6 +33,16 @@ function subjectOf({ member, scheduled = member?.scheduled, table, sectionAddres
   return { name: "", sources: sources.filter((place) => typeof place === "object") };
 }
 
+function inputsOf({ project, study, scheduled, table, member, exhibits = [] }: Report): Inputs {
+  const [{ N, Mx, My }] = study.loads;
+  return {
+    Project: project || NONE,
+    Loads: loadsInput(scheduled, table, [N, Mx, My]),
+    ...memberInputs(member),
+    "Further parts": exhibits.map(exhibitInput).join(". ") || NONE,
+  };
+}
+
 /** Each mark has a sheet of its own, and another for its copy of values. */
 export function reportBlock(report: Report): Block {
   const { mark, live, study } = report;
@@ -40,5 +52,5 @@ export function reportBlock(report: Report): Block {
   const page = new Page({ ...report, live: liveOn(sheet, live) });
   PARTS.forEach((addPart) => addPart(page));
   const block = page.block(`report ${live ? "formulas" : "values"} of ${mark.toLowerCase()}`, sheet);
-  return { ...block, subject: subjectOf(report) };
+  return { ...block, subject: subjectOf(report), section: sectionRecord(page.model), inputs: inputsOf(report) };
 }

@@ -2,7 +2,13 @@ import type { Model } from "../../../functions/notation/model";
 import type { AddressOf, Link } from "../../blocks/calls";
 import { addWarning } from "../../blocks/change-warning";
 import { columnOf, Layout } from "../../blocks/layout";
-import { type Source, SourceWatch } from "../../blocks/sources";
+import {
+  NO_SECTION_CELLS,
+  SECTION_CELLS_CHANGED,
+  type SectionCells,
+  type Source,
+  SourceWatch,
+} from "../../blocks/sources";
 import type { Area, Block, BlockCell, Styling } from "../../excel/block";
 import type { Live } from "../envelopes/own-sheet";
 
@@ -29,7 +35,8 @@ export class Printout {
   /** Steps that add what is not printed, such as the points of the charts, once every part has been laid out. */
   readonly appendix: (() => void)[] = [];
   readonly layout = new Layout();
-  private watch: SourceWatch | undefined;
+  private readonly watches: SourceWatch[] = [];
+  private readonly watched = new Set<Source>();
 
   /** Ends the printed page, and gives all that was written. */
   block(key: string, sheet: string): Block {
@@ -37,7 +44,7 @@ export class Printout {
     this.openAppendix();
     this.layout.nextBand();
     this.appendix.forEach((add) => add());
-    this.watch?.addCopies(this.layout);
+    this.watches.forEach((watch) => watch.addCopies(this.layout));
 
     const printArea = { row: 0, column: 0, rows, columns: COLUMNS };
     const block = this.layout.block(key, { sheet });
@@ -75,8 +82,18 @@ export class Printout {
 
   /** Adds a line that shows `warning` once any of the sources has changed. */
   watchSources(sources: readonly Source[], warning: string): void {
-    this.watch = new SourceWatch(sources);
-    this.require(this.watch.isUnchanged, warning);
+    const fresh = sources.filter((source) => !this.watched.has(source));
+    if (fresh.length === 0) return;
+    fresh.forEach((source) => this.watched.add(source));
+    const watch = new SourceWatch(fresh);
+    this.watches.push(watch);
+    this.require(watch.isUnchanged, warning);
+  }
+
+  /** Names what the section leaves out of its cells, and watches them unless the sheet is a snapshot. */
+  addSectionCells({ sources, note }: SectionCells = NO_SECTION_CELLS, isWatched = true): void {
+    if (note) this.paragraph(note, "heading");
+    if (isWatched) this.watchSources(sources, SECTION_CELLS_CHANGED);
   }
 
   /** Adds a line that shows `warning` unless the condition holds. */

@@ -5,6 +5,7 @@ import type { Model } from "../../../functions/notation/model";
 import type { ChosenMember } from "../../app/member";
 import type { EnvelopeRequest } from "../../blocks/envelope";
 import type { Exhibit } from "../../blocks/exhibit";
+import type { SectionCells } from "../../blocks/sources";
 import type { Cells } from "../../excel/workbook";
 import type { MemberStudy } from "../column/study";
 import type { NamedLoad } from "../envelopes/loads";
@@ -21,6 +22,7 @@ export interface Report {
   readonly study: Study;
   /** The cell that holds the section, if one does. */
   readonly sectionAddress?: string;
+  readonly sectionCells?: SectionCells;
   /** The member of a schedule whose loads the study has, if it does. */
   readonly scheduled?: ChosenMember;
   /** Or else the cells that they were read from, if any. */

@@ -1,12 +1,13 @@
 // A member of the schedule, as the other views take it.
 import { CHECK_HEADER } from "../../../functions/checks";
 import { modelOf } from "../../../functions/notation/cache";
-import { type Cell, isBlank, textOf } from "../../../src/input/cell";
+import { type Cell, isBlank } from "../../../src/input/cell";
 import type { Key } from "../../../src/input/schedule/columns";
+import { placeColumns } from "../../../src/input/schedule/places";
 import type { Table } from "../../../src/input/table";
 import type { ChosenMember, MemberLoad } from "../../app/member";
 import { literal } from "../../blocks/calls";
-import { marginSources, type Source } from "../../blocks/sources";
+import { columnSources, marginSources, type Source } from "../../blocks/sources";
 import { tableOrigin } from "../../description/origins";
 import type { Area } from "../../excel/block";
 import { cellAt, fullAddress, within } from "../../excel/places";
@@ -58,33 +59,27 @@ function runsOf({ values }: Cells, rows: readonly number[]): Part[] {
   return runs;
 }
 
+/** The columns that may tell which member a row belongs to: the marks, storeys, zones and cases, and any other words. */
+function namingColumns({ values }: Cells, read: Table<Key>): number[] {
+  const { mark, ...others } = read.columns;
+  const inputs = Object.values(others).map(({ index }) => index);
+  const body = values.slice(read.firstDataRow);
+  const worded = [...values[0].keys()].filter(
+    (column) => !inputs.includes(column) && body.some((row) => typeof row[column] === "string" && row[column] !== ""),
+  );
+  return [...new Set([...(mark ? [mark.index, ...mark.joined] : []), ...placeColumns(read), ...worded])];
+}
+
 /**
- * The header, a member's own rows, and whatever would show that it has gained a row: the next row's mark, the cells
- * around the table, and how often its mark occurs.
- * The other members' rows are left out, so that a change to one doesn't outdate every sheet.
+ * The header, a member's own rows, and whatever would show that it has gained a row: the cells around the table, and
+ * the names in every row. The other members' numbers are left out, so that a change to one doesn't outdate every sheet.
  */
 function sourcesIn(cells: Cells, read: Table<Key>, rows: readonly number[]): Source[] {
-  const { place, values } = cells;
-  const runs = runsOf(cells, rows);
-  const sources: Source[] = [headerOf(read), ...runs].map((run) =>
-    cellsIn(cells, { ...run, column: 0, columns: place.columns }),
+  const own = [headerOf(read), ...runsOf(cells, rows)].map((run) =>
+    cellsIn(cells, { ...run, column: 0, columns: cells.place.columns }),
   );
-  const { mark } = read.columns;
-  sources.push(...marginSources(cells));
-  if (!mark) return sources;
-  const column = { column: mark.joined.at(-1) ?? mark.index, columns: 1 };
-  for (const run of runs) {
-    if (run.row + run.rows < place.rows) sources.push(cellsIn(cells, { ...column, row: run.row, rows: run.rows + 1 }));
-  }
-  const marks = values.map((row) => row[column.column]);
-  const value = rows.map((row) => marks[row]).find((cell) => !isBlank(cell));
-  if (typeof value !== "string" && typeof value !== "number") return sources;
-  // Excel tells text from a number, but not one case from another.
-  const count = marks.filter(
-    (cell) => typeof cell === typeof value && textOf(cell).toLowerCase() === textOf(value).toLowerCase(),
-  ).length;
-  const address = fullAddress(within(place, { ...column, row: 0, rows: place.rows }));
-  return [...sources, { address, value, count }];
+  const names = namingColumns(cells, read).flatMap((column) => columnSources(cells, column));
+  return [...own, ...marginSources(cells), ...names];
 }
 
 /** A schedule's options are in its formula. Where that is written, it has to give the member the same results. */

@@ -3,6 +3,7 @@ import { hasSameMargin } from "../../blocks/margins";
 import type { Block, BlockCell, Styling } from "../../excel/block";
 import { fullAddress } from "../../excel/places";
 import type { Cells } from "../../excel/workbook";
+import { shortAddress } from "../../ui/format";
 import { literal } from "./block";
 
 export const TAKEOFF_SHEET = "Take-off";
@@ -38,6 +39,7 @@ export function takeoffBlock(
   return {
     key: "takeoff",
     destination: { sheet: TAKEOFF_SHEET },
+    inputs: { "Take-off": `${shortAddress(table.address)} with ${options}` },
     cells: [[call(`${options}; by=size`, sizes), null, null, null, call(options, marks)]],
     columnWidths: [8, 11, 8, 3, 14, 11, 11, 11, 8, 8, 38, 30, 7],
     stylings: [...styled(0, sizes, 1), ...styled(sizes[0].length + 1, marks, 3)],

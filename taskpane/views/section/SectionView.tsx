@@ -5,6 +5,7 @@ import { usePreference, useSection } from "../../app/context";
 import { Choice, Group, Notice } from "../../ui";
 import { CellPreview } from "./CellPreview";
 import { selectionOf } from "../../../src/input/dxf/selection";
+import type { Draft } from "./draft";
 import { DxfFields } from "./DxfFields";
 import { type Form, newForm, outcomeOf, withSettings } from "./form";
 import { InsertButton } from "./InsertButton";
@@ -25,9 +26,10 @@ const SOURCES = [
  * From a call of `lead` until another section is chosen, the form's `text` is the current section. The form never
  * leads by itself, since it opens with sample values.
  */
-function useLead(text: string | undefined): () => void {
+function useLead(draft: Draft | undefined): () => void {
+  const { text, tables } = draft ?? {};
   const { chooseDraft, changeDraft } = useSection();
-  useEffect(() => changeDraft(text), [text, changeDraft]);
+  useEffect(() => changeDraft(text, tables), [text, tables, changeDraft]);
   return () => chooseDraft(text);
 }
 
@@ -53,7 +55,7 @@ export function SectionView(): ReactElement {
   const [form, setForm] = useState(() => newForm(recalled(preferred)));
   const outcome = useMemo(() => outcomeOf(form), [form]);
   const draft = "draft" in outcome ? outcome.draft : undefined;
-  const lead = useLead(draft?.text);
+  const lead = useLead(draft);
   const [adding, setAdding] = useState(false);
   const { source, settings, dxf } = form;
   const units = UNIT_SYSTEMS[settings.units];

@@ -1,7 +1,7 @@
 import type { Argument } from "../../../src/input/cell";
 import { RC } from "../../../functions/library";
 import type { Layout } from "../../blocks/layout";
-import type { Place } from "../../excel/workbook";
+import type { Cells, Place } from "../../excel/workbook";
 import type { Settings } from "./settings";
 
 /** A section that the form describes, and that is not in the workbook yet. */
@@ -10,6 +10,8 @@ export interface Draft {
   readonly text: string;
   /** The user's cells that the formula reads. */
   readonly sources: readonly Place[];
+  /** Those of them that are tables of vertices or bars. */
+  readonly tables?: readonly Cells[];
   readonly layOut: (namespace: string) => Layout;
 }
 

@@ -87,9 +87,11 @@ export function rangeDraft(outline: Cells, { holes, bars }: RangeForm, settings:
     const remedy = (row: number): string => `Check ${addressIn(bars.place, row - 1)}, and the bars' origin and unit.`;
     locating(bars.place, () => requireBarsInside(values, bars.values, units, remedy));
   }
+  const tables = [...ranges, ...(bars ? [bars] : [])];
   return {
     text: locating({ bars: bars?.place }, () => sectionText(values, bars?.values ?? "", settings)),
-    sources: [...ranges, ...(bars ? [bars] : [])].map(({ place }) => place),
+    sources: tables.map(({ place }) => place),
+    tables,
     layOut: (namespace) => finish(new SectionSheet(namespace, settings), () => bars?.address ?? '""'),
   };
 }

@@ -1,4 +1,4 @@
-const { changedRows, remember } = require("../../../taskpane/excel/memory");
+const { changedInputs, changedRows, remember } = require("../../../taskpane/excel/memory");
 const saved = require("../../compatibility/frozen/memory-version-1.json");
 
 const withEntry = (row, column, entry) => saved.entries.with(row, saved.entries[row].with(column, entry));
@@ -49,4 +49,26 @@ test("a long block is remembered in little room, and one edit in it is still fou
   expect(setting.length).toBeLessThan(2500);
   expect(changedRows(entries, setting)).toEqual([]);
   expect(changedRows(entries.with(12_345, [12_345, 0]), setting)).toContain(12_345);
+});
+
+describe("the inputs of an earlier block", () => {
+  const earlier = { section: { text: "one", words: "300 × 500" }, inputs: { Lengths: "9 m", Loads: "none" } };
+  const stored = remember([], undefined, earlier);
+  const shorter = { ...earlier, inputs: { Lengths: "5 m", Loads: "none" } };
+
+  test("are at stake where they differ, unless the user has seen them", () => {
+    expect(changedInputs(stored, earlier)).toEqual([]);
+    expect(changedInputs(stored, shorter)).toEqual([{ name: "Lengths", from: "9 m", to: "5 m" }]);
+    expect(changedInputs(stored, shorter, { Lengths: "7 m" })).toHaveLength(1);
+    expect(changedInputs(stored, shorter, earlier.inputs)).toEqual([]);
+  });
+
+  test("include a section that differs in what its words leave out", () => {
+    const other = { ...earlier, section: { ...earlier.section, text: "another" } };
+    expect(changedInputs(stored, other, earlier.inputs).map(({ name }) => name)).toEqual(["Section"]);
+  });
+
+  test("are all at stake if it recorded none", () => {
+    expect(changedInputs(remember([]), earlier).map(({ name }) => name)).toEqual(["Section", "Lengths", "Loads"]);
+  });
 });

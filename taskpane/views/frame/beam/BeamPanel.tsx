@@ -1,18 +1,23 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
 import { useWrite } from "../../../app/context";
+import { useSectionCells } from "../../../app/section-cells";
 import { Choice, messageOf, Notice, OptionsField, Row } from "../../../ui";
 import type { Paper } from "../../report/paper";
 import { useAnalysis } from "../analysis";
 import { Pending } from "../Pending";
 import type { Beam } from "./member";
 import { Reinforcement } from "./Reinforcement";
-import { addBeam, beamBlock } from "./sheet";
+import { addBeam, barsOf, beamBlock } from "./sheet";
 import { barSizes, stirrupSizes } from "./sizes";
 import { type BeamChoices, type BeamStudy, beamStudy } from "./study";
 
 /** Adds the beam as it is shown to a report, under a heading of its own. */
-export type BeamPart = (paper: Paper) => void;
+export interface BeamPart {
+  readonly add: (paper: Paper) => void;
+  /** The sizes and options that it was laid out with. */
+  readonly bars: string;
+}
 
 interface Props extends Beam {
   /** Told of each new design, and of `undefined` while there is none. Like `diagrams`, it must keep its identity. */
@@ -24,7 +29,7 @@ interface Props extends Beam {
 export function BeamPanel({ subject, model, id, diagrams, verdict, onPart, isStale }: Props): ReactElement {
   const [choices, setChoices] = useState<Partial<BeamChoices>>({});
   const [refusal, setRefusal] = useState<{ readonly of: BeamStudy; readonly message: string }>();
-  const write = useWrite();
+  const [write, readSectionCells] = [useWrite(), useSectionCells(subject.ranges[1])];
   const [bar, stirrup] = [barSizes(model, choices.bar), stirrupSizes(model, choices.stirrup)];
   const { options = "" } = choices;
   const set = (name: keyof BeamChoices) => (value: string) => setChoices({ ...choices, [name]: value });
@@ -36,14 +41,14 @@ export function BeamPanel({ subject, model, id, diagrams, verdict, onPart, isSta
   const outcome = useAnalysis(start);
   const study = outcome.isCurrent && !isStale ? outcome.value : undefined;
   useEffect(() => {
-    onPart(study && ((paper) => addBeam(paper, study)));
+    onPart(study && { add: (paper) => addBeam(paper, study), bars: barsOf(study) });
     return () => onPart(undefined);
   }, [study, onPart]);
 
-  function writeSheet(): void {
+  async function writeSheet(): Promise<void> {
     if (!study) return;
     try {
-      void write(beamBlock(study));
+      void write(beamBlock(study, await readSectionCells()));
     } catch (thrown) {
       setRefusal({ of: study, message: messageOf(thrown) });
     }
@@ -65,7 +70,7 @@ export function BeamPanel({ subject, model, id, diagrams, verdict, onPart, isSta
       <Pending {...outcome} label="Laying out the bars">
         {outcome.value && <Reinforcement study={outcome.value} />}
       </Pending>
-      <Button disabled={!study} onClick={writeSheet}>
+      <Button disabled={!study} onClick={() => void writeSheet()}>
         Write elevation and bars
       </Button>
       {refusal && refusal.of === study && <Notice intent="error">{refusal.message}</Notice>}

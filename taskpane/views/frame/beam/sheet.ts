@@ -1,13 +1,15 @@
 import { spillOr } from "../../../blocks/calls";
 import { statusCell } from "../../../blocks/change-warning";
 import { ExhibitWriter } from "../../../blocks/exhibit-writer";
+import { sectionRecord } from "../../../blocks/inputs";
 import { columnOf, type Rows } from "../../../blocks/layout";
+import type { SectionCells } from "../../../blocks/sources";
 import { summaryOf } from "../../../description/summary";
 import type { Block } from "../../../excel/block";
 import { sheetName } from "../../../excel/places";
 import { Paper } from "../../report/paper";
 import { chartAreas } from "../../report/parts/exhibits";
-import { frameSubject, OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "../inputs";
+import { frameInputs, frameSubject, OUT_OF_DATE, refuseTablesOn, SNAPSHOT, sourcesOf } from "../inputs";
 import { basisOf } from "../subject";
 import { elevationOf } from "./elevation";
 import { beamExhibit } from "./exhibit";
@@ -34,6 +36,8 @@ function addSchedule({ layout }: Paper, { model, call }: BeamStudy): void {
   layout.nextBand();
 }
 
+export const barsOf = ({ call }: BeamStudy): string => `bar=${call.bar}; ${call.options}`;
+
 export function addBeam(paper: Paper, study: BeamStudy): void {
   const { model, id, diagrams, verdict, call, notes } = study;
   const exhibit = beamExhibit(study, elevationOf(study));
@@ -42,7 +46,7 @@ export function addBeam(paper: Paper, study: BeamStudy): void {
   paper.entry("", verdict.text);
   paper.entry("Section", `${summaryOf(model)}. Its own bars only place the two layers.`);
   paper.entry("Cases", diagrams.map(({ name }, index) => `${index + 1}: ${name}`).join("; "));
-  paper.entry("Bars", `bar=${call.bar}; ${call.options}`);
+  paper.entry("Bars", barsOf(study));
   const elevation = paper.band(ELEVATION_ROWS);
   paper.layout.nextBand();
   addSchedule(paper, study);
@@ -60,7 +64,7 @@ export function addBeam(paper: Paper, study: BeamStudy): void {
 }
 
 /** The report's part on the beam, as a sheet of its own. */
-export function beamBlock(study: BeamStudy): Block {
+export function beamBlock(study: BeamStudy, sectionCells?: SectionCells): Block {
   const { subject, model, id } = study;
   const sheet = sheetName(`Beam ${id}`);
   refuseTablesOn(sheet, subject);
@@ -70,6 +74,8 @@ export function beamBlock(study: BeamStudy): Block {
   paper.entry("Basis", basisOf(subject, true));
   paper.paragraph(SNAPSHOT, "note");
   paper.watchSources(sourcesOf(subject), OUT_OF_DATE);
+  paper.addSectionCells(sectionCells);
   addBeam(paper, study);
-  return { ...paper.block(`beam ${id}`, sheet), subject: frameSubject(subject) };
+  const inputs = { ...frameInputs(subject, true), "Beam's bars": barsOf(study) };
+  return { ...paper.block(`beam ${id}`, sheet), subject: frameSubject(subject), section: sectionRecord(model), inputs };
 }

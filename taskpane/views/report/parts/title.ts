@@ -54,5 +54,6 @@ export function title(page: Page): void {
   if (scheduled) addScheduled(page, scheduled);
   if (table) addLoadTable(page, table, "section");
   if (member?.table) addLoadTable(page, member.table, "member");
+  page.addSectionCells(page.report.sectionCells, live !== undefined);
   addLiveness(page, live?.sectionAddress);
 }
