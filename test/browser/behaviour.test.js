@@ -14,8 +14,9 @@ const rowOf = async (sheet, start) =>
   (await bench.values(`'${sheet}'!`)).find(([first]) => String(first).startsWith(start));
 const near = (values, digits = 5) => values.map((value) => expect.closeTo(value, digits));
 
-async function write(sheet, name = "Write table and chart") {
+async function write(sheet, name = "Write table and chart", agrees = false) {
   await button(name).click();
+  if (agrees) await button("Overwrite").click();
   await bench.pane.getByText(`Written to the sheet ${sheet}.`).waitFor();
   await button("Dismiss").click();
 }
@@ -105,7 +106,7 @@ test("service stresses follow the section, and values replace them in place", as
   expect(await rowOf("Service", "OUT OF DATE")).toBeDefined();
   await bench.pane.getByText(`${byHand(25).depth.toPrecision(4)} mm`).waitFor();
   await field("Write as").selectOption("values");
-  await write("Service");
+  await write("Service", undefined, true);
   await eventually(() => expectStresses(25));
   expect((await bench.formulas("Service!")).flat().filter(Boolean)).toEqual([]);
   expect(await bench.sheets()).toEqual(["Sheet1", "Laws", "Moment-curvature", "Service"]);
