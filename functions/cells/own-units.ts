@@ -3,6 +3,7 @@ import type { Cell, Range } from "../../src/input/cell";
 import { asCellError, badInput } from "../../src/input/errors";
 import {
   isNumeric,
+  isWord,
   mayRunToThousands,
   readNumber,
   settleNumbers,
@@ -10,7 +11,8 @@ import {
   splitUnit,
 } from "../../src/input/numbers";
 import { isLoad } from "../../src/input/table/schema";
-import { findUnit, forceWithin, type Measure, readUnit, usualSize } from "../../src/input/unit-names";
+import { splitTitle } from "../../src/input/table/titles";
+import { findUnit, forceWithin, type Measure, readUnit, resemblesUnit, usualSize } from "../../src/input/unit-names";
 import type { UnitSystem } from "../../src/input/units";
 import { isSingle } from "./arguments";
 import type { Parameter } from "./declaration";
@@ -31,6 +33,10 @@ function unitsAt(parameters: readonly Parameter[], ranges: readonly Range[]): Un
   };
 }
 
+/** The unit of a figure, or of a title that was selected with its column. */
+const unitIn = (cell: Cell): string | undefined =>
+  splitUnit(cell)?.unit ?? (isWord(cell) ? splitTitle(cell).bracketed.find(resemblesUnit) : undefined);
+
 /** A unit that one of a call's loads carries. */
 interface LoadUnit {
   readonly argument: string;
@@ -41,7 +47,7 @@ interface LoadUnit {
 function loadUnitsOf(parameters: readonly Parameter[], ranges: readonly Range[]): LoadUnit[] {
   return parameters.flatMap(({ name: argument, measure }, index) => {
     if (measure === undefined || !isLoad(measure) || !ranges[index].some((cells) => cells.some(hasOwnUnit))) return [];
-    const named = new Set(ranges[index].flat().flatMap((cell) => splitUnit(cell)?.unit ?? []));
+    const named = new Set(ranges[index].flat().flatMap((cell) => unitIn(cell) ?? []));
     return [...named].map((name) => ({ argument, measure, name }));
   });
 }
@@ -61,7 +67,7 @@ function converted(
   beside: readonly LoadUnit[],
 ): Range {
   const splits = range.map((cells) => cells.map(splitUnit));
-  const named = [...new Set(splits.flat().flatMap((split) => split?.unit ?? []))];
+  const named = [...new Set(range.flat().flatMap((cell) => unitIn(cell) ?? []))];
   const figures = settleNumbers(
     range.map((cells, row) => cells.map((cell, column) => splits[row][column]?.figures ?? cell)),
     amongCommas || named.some(mayRunToThousands),
@@ -84,7 +90,7 @@ function converted(
   );
 }
 
-const hasOwnUnit = (cell: Cell): boolean => typeof cell === "string" && splitUnit(cell) !== undefined;
+const hasOwnUnit = (cell: Cell): boolean => typeof cell === "string" && unitIn(cell) !== undefined;
 
 const hasDecimalComma = (cell: Cell): boolean =>
   typeof cell === "string" && showsDecimalComma([splitUnit(cell)?.figures ?? cell]);

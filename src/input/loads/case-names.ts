@@ -202,7 +202,7 @@ export function caseKinds(names: readonly string[], isExport: boolean): (name: s
       /^(modal|modes?|modo|eigen)\W*\d*$/i.test(name)
     )
       return "mode";
-    const reading = readName(name);
+    const reading = isServiceSum(name) && !/\d/.test(name) && !saysUnfactored(name) ? "sum" : readName(name);
     if (reading === "service" || readName(type) === "service" || (reading === "sum" && (isExport || isPlainSum(name))))
       return "service";
     if (/comb/i.test(type) || reading === "ultimate") return "ultimate";

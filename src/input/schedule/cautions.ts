@@ -1,5 +1,7 @@
 // What a schedule's result has to say about its tables: what they were read as, and what was not read.
 import { type Cell, textOf } from "../cell";
+import { isServiceName } from "../loads/case-names";
+import { findKind } from "../loads/words";
 import { isNumeric, readNumber } from "../numbers";
 import type { Table } from "../table";
 import { Reference } from "../table/references";
@@ -164,6 +166,9 @@ export function readingCautions(loads: LoadTable): Caution[] {
     notes.push(
       `These look like load cases or service combinations, and are checked with no factor: ${listed(unfactored)}.`,
     );
+  const ultimate = loads.options.isFactored ? [] : loads.casesOfKind("ultimate").filter(Boolean);
+  if (ultimate.length > 0 && ultimate.every((name) => isServiceName(name) || findKind(name)))
+    notes.push(`The loads of ${listed(ultimate.map(quote))} are taken as factored and combined already.`);
   if (modes.length > 0) notes.push(`The rows of modes are left out: ${listed(modes)}.`);
   const [envelope] = loads.unpairedBounds();
   if (envelope) {

@@ -34,10 +34,10 @@ const outside = (row: number, column: number, text: string): Remark => ({ row, c
 function remarksInRow({ range, header, read }: Reading, row: number): Remark[] {
   const cells = range[row];
   const filled = read.filter((values) => values.cells[row] !== undefined);
-  const isRecord = filled.some((values) => !values.isName && values.cells[row] !== 0);
-  if (isRecord && cells.filter(isWord).length > 1) return [];
+  const stated = filled.filter((values) => values.cells[row] !== 0);
+  if (stated.length > 1 || (stated.some(({ isName }) => !isName) && cells.filter(isWord).length > 1)) return [];
   // A label and its value, such as `le` and 9, are one statement.
-  if (filled.length === 0 && cells.some(holdsFigure) && cells.some(isWord)) {
+  if (stated.length === 0 && cells.some(holdsFigure) && cells.some(isWord)) {
     const text = cells.flatMap((cell) => (isEmptyCell(cell) ? [] : textOf(cell).trim())).join(" ");
     return [outside(row, cells.findIndex(isWord), text)];
   }

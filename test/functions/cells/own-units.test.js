@@ -27,3 +27,13 @@ test("a wrong unit, and a bare number among tonnes, are refused", () => {
   expect(() => RC.UTIL(SECTION, "150 kNm", 0)).toThrow(/^N: "kNm" is not a known unit of force/);
   expect(RC.CHECK(SECTION, [["100 tf"], [110]], 0)[1][4]).toMatch(/110 has no unit, but other cells are in tf/);
 });
+
+test("a bare moment beside a force in tonnes is refused", () => {
+  expect(() => RC.UTIL(SECTION, "100 tf", 15)).toThrow(/15 has no unit, but N is in tf/);
+  expect(RC.UTIL(SECTION, "1000 kN", 150, 80)).toEqual(UTILISATION);
+});
+
+test("a title's unit within a range is not passed over", () => {
+  expect(RC.CHECK(SECTION, [["N (tf)"], [400]], 0)[1][4]).toMatch(/400 has no unit, but other cells are in tf/);
+  expect(RC.CHECK(SECTION, [["N (kN)"], [1000]], 150, 80)[1][0]).toEqual(UTILISATION);
+});

@@ -84,6 +84,7 @@ test("a force under another title is named, and N=0 is not offered", () =>
 test.each([
   [["mark|N|Mx", "A|3500|10", "|0|150"], /N is empty or 0/],
   [["Case|N|Mx", "ENV+|900|50", "ENV-|900|-50"], /"ENV\+" is checked as one load/],
+  [["Case|N|Mx", "G+Q|900|50"], /"G\+Q" are taken as factored/],
   [["Case|N|Mx", "ULS Max|900|50", "ULS Min|900|-50"], /"ULS Max" is checked as one load/],
 ])("%j gets a note", (lines, note) =>
   expect(
