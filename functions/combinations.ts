@@ -60,7 +60,10 @@ const COMBINATIONS = whole({
     },
     optionsParameter(OPTIONS, 'Such as "code=NBR; reverse=wind" or "state=frequent".'),
   ],
-  run({ titles, cases, reversal }, { code, state = "ultimate", reverse: asked, wind }) {
+  run({ titles, cases, reversal, otherCode }, { code, state = "ultimate", reverse: asked, wind }) {
+    if (otherCode && code === undefined) {
+      throw badInput(`cases: It says ${otherCode}, and the default factors are the Eurocode's. Give the option code=.`);
+    }
     const isOneWay =
       cases.some(({ kind, reverses }) => kind === "wind" && !reverses) ||
       cases.every(({ kind, reverses }) => kind !== "seismic" && !reverses);

@@ -136,3 +136,29 @@ describe("COMBINATIONS", () => {
     [cases("uplift"), /no effect is negative/],
   ])("refuses what it would misread: %#", (rows, message) => expect(() => least(rows)).toThrow(message));
 });
+
+describe("a table of cases", () => {
+  const CASES = [
+    ["case", "N"],
+    ["G", 500],
+    ["W", 250],
+  ];
+  const beside = (title, cell) => [
+    [...CASES[0], title],
+    [...CASES[1], ""],
+    [...CASES[2], cell],
+  ];
+
+  test("passes on the kips of its title", () =>
+    expect(RC.COMBINATIONS([["All loads in kips", ""], ...CASES])[0]).toEqual(["combination", "N (kip)"]));
+
+  test.each(["both", "+X and -X"])("reverses a wind whose direction is %s", (direction) =>
+    expect(RC.COMBINATIONS(beside("direction", direction)).map(([, N]) => N)).toContain(500 - 1.5 * 250),
+  );
+
+  test.each([
+    [[["Code: NBR 6118", ""], ...CASES], /Give the option code=/],
+    [beside("factor", "x2"), /"factor" is no effect/],
+    [[...CASES, ["Wall W1", 100]], /"Wall W1"/],
+  ])("%j is refused", (rows, message) => expect(() => RC.COMBINATIONS(rows)).toThrow(message));
+});

@@ -1,4 +1,5 @@
 // People keep a section's size, bars and grades beside its text. Design follows the text, so they have to agree.
+import { bounds, boxOf } from "../../../src/geometry/bounds";
 import { keyOfTitle, type SideColumn } from "../../../src/input/frame/side-columns";
 import { nameKey } from "../../../src/input/table/titles";
 import { quote } from "../../../src/input/text";
@@ -24,7 +25,19 @@ function agreesWithBars(text: string, { parts }: Model): boolean {
   return groups.every((figures) => figures.length === 0 || isAmong(figures[figures.length - 1], diameters, sizes));
 }
 
-/** Whether a cell agrees with the section. What can't be compared, such as a cover, does. */
+/** In a rectangle or a circle. More bars, or less cover, than the section has do no harm. */
+function agreesWithLayout(key: string, figure: number, { parts: { bars, regions }, units }: Model): boolean {
+  const [box, cage] = [bounds(regions[0].outline), boxOf(bars)];
+  if (bars.length === 0) return true;
+  if (key === "n") return figure >= bars.length;
+  if (key === "nx") return figure >= bars.filter(({ y }) => Math.abs(y - cage.minY) < 1).length;
+  if (key === "ny") return figure >= bars.filter(({ x }) => Math.abs(x - cage.minX) < 1).length;
+  const edge = Math.min(cage.minY - box.minY, box.maxY - cage.maxY, box.maxX - cage.maxX);
+  // A figure of 10 or more is in millimetres, whatever the section's unit.
+  return figure * (figure < 10 ? units.length : 1) <= (1 + TOLERANCE) * edge;
+}
+
+/** Whether a cell agrees with the section. What can't be compared, such as its links, does. */
 function agrees(key: string, text: string, model: Model, isColumn: boolean): boolean {
   const { definition, units, concrete, steel, parts } = model;
   const figures = figuresIn(text);
@@ -33,16 +46,18 @@ function agrees(key: string, text: string, model: Model, isColumn: boolean): boo
   const isSide = (figure: number, at: number): boolean =>
     isAmong(figure, [sides[Math.min(at, sides.length - 1)]], LENGTHS);
   if (figures.length === 0) return true;
-  if (/^(b|width|breadth|size)$/.test(key)) return sides.length === 0 || figures.every(isSide);
+  if (/^(b|width|breadth|size|b[x×][hd])$/.test(key)) return sides.length === 0 || figures.every(isSide);
   if (/^(h|depth)$/.test(key)) return sides.length === 0 || isSide(figures[0], 1);
-  if (/^(fck?|concrete)$/.test(key) || (key === "grade" && /^[cm]/i.test(text))) {
+  if (/^(d|dia(meter)?)$/.test(key) && sides.length === 1) return isSide(figures[0], 0) || agreesWithBars(text, model);
+  if (/^(cover|edge|n[xy]?)$/.test(key)) return sides.length === 0 || agreesWithLayout(key, figures[0], model);
+  if (/^(fck?|concrete)$/.test(key) || (/^(grade|material)$/.test(key) && /^[cm]/i.test(text))) {
     return !isConcrete(concrete) || text === definition.concrete.name || isAmong(figures[0], [concrete.fck], STRESSES);
   }
   if (/^(fyk?|steel)$/.test(key)) {
     // CA-50 is in kN/cm².
     return !steel || !isSteel(steel) || isAmong(figures[0], [steel.fyk], [...STRESSES, 10]);
   }
-  if (!/^(re)?bars?(size|dia(meter)?)?$/.test(key) || parts.bars.length === 0) return true;
+  if (!/^((re)?bars?(size|dia(meter)?)?|dia(meter)?|reinforcement)$/.test(key) || parts.bars.length === 0) return true;
   // A beam's count may be that of one face, and 2x25 may be a bundle.
   const counts = text.split(/[+&;]/).map((group) => (figuresIn(group).length === 2 ? figuresIn(group)[0] : NaN));
   const count = counts.reduce((sum, each) => sum + each);

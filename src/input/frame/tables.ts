@@ -87,7 +87,7 @@ const LOADS: Schema<keyof typeof LOAD_COLUMNS> = {
   otherTitles: UNDIRECTED,
   example: "case, node, Fx, Fy, M, member, qx, qy",
   lookalikes:
-    /^([fpqwgmhvnat][xyz]?\d?|load|force|value|x\d?|from|to|start|end|gamma|γ)$|^([qw][xyz]|udl|temp|settle|direction|position|case)|factor|weight|mass/,
+    /^([fpqwgmhvnat][xyz]?\d?|load|force|value|x\d?|from|to|start|end|gamma|γ|count|qty|quantity|times|n(o|r|umber)?off|floors|store?ys)$|^([qw][xyz]|udl|temp|settle|direction|position|case)|factor|weight|mass/,
 };
 
 const OF_NODES: Unmodelled = {

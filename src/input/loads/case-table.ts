@@ -79,7 +79,7 @@ interface Effect extends KnownTitle<Key> {
 
 /** Even `500 tons` counts, so that a column of them is refused, and not ignored as remarks. */
 const looksMeasured = (cell: Cell): boolean =>
-  !isBlankOrZero(cell) && (typeof cell !== "string" || /^[\s(+−–-]*[.,]?\d/.test(cell));
+  !isBlankOrZero(cell) && (typeof cell !== "string" || /^[\s(+−–-]*[.,]?\d|^[x×*] ?\d[\d.,]*$/.test(cell));
 
 function effectAt(index: number, text: string, unitNotes: readonly string[], cells: readonly Cell[]): Effect {
   const { name, bracketed, ending = "" } = splitTitle(text);
@@ -196,9 +196,13 @@ export interface CaseTable {
   readonly titles: readonly string[];
   /** A case `reverses` here if its own row says so. */
   readonly cases: readonly LoadCase[];
+  /** Words that name another code than the default one, as a message cites them. */
+  readonly otherCode: string | undefined;
   /** A title or a footnote that speaks of reversal, as a message cites it. */
   readonly reversal: string | undefined;
 }
+
+const OTHER_CODES = /\b(ACI|ASCE|IBC|NBR|NTC|CSA|NBCC|BS ?8110|IS ?(456|875)|AS(\/NZS)? ?(1170|3600))(?![a-z])/;
 
 const INSIDE = /(?<![a-z])(int(ern(al|[oa])|erior)?|inside|innen\w*|g?cpi|wi)(?![a-z])|(wind|vento)intern/i;
 const WITH_OUTSIDE =
@@ -299,10 +303,15 @@ export function readCases(range: Range): CaseTable {
       return { ...action, effects: effects.map(({ key }, i) => readEffect(row, key, units[i])) };
     }),
   );
+  // The result has no title of its own, so one that says kips has to reach its columns.
+  const isInKips = table.unitDoubt(UNIT_SYSTEMS.m) !== undefined && units.every((unit) => !unit);
   const titles = effects.map(({ text, notes, index, quantity }, i) => {
-    const unit = quantity ? units[i]?.name : table.header?.unitNotes[index].find(Boolean);
+    const unit = quantity
+      ? (units[i]?.name ?? (isInKips && quantity === "force" ? "kip" : undefined))
+      : table.header?.unitNotes[index].find(Boolean);
     return unit && notes.length === 0 ? `${text} (${unit})` : text;
   });
   const reversal = reversals.find(({ isInColumn }) => !isInColumn);
-  return { titles, cases, reversal: reversal && citing(table, reversal) };
+  const coded = table.remarks.find(({ text }) => OTHER_CODES.test(text));
+  return { titles, cases, otherCode: coded && citing(table, coded), reversal: reversal && citing(table, reversal) };
 }

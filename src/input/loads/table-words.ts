@@ -118,7 +118,9 @@ export const scalingWords = (table: Worded): Remark | undefined =>
 export const reversalWords = ({ remarks, header }: Worded): Remark[] =>
   remarks.filter(
     ({ text, column, isInColumn }) =>
-      saysBothSenses(text) || (isInColumn && saysBothSenses(header?.titles[column] ?? "") && YES.test(nameKey(text))),
+      saysBothSenses(text) ||
+      (isInColumn && /^both$/i.test(text) && /^(dir|sense|sign|acts)/i.test(header?.titles[column] ?? "")) ||
+      (isInColumn && saysBothSenses(header?.titles[column] ?? "") && YES.test(nameKey(text))),
   );
 
 const YES = /^(y|yes|true|x|1|sim?)$/;

@@ -75,7 +75,7 @@ export function findKind(text: string): ActionKind | undefined {
 
 /** `±`, `+/-` and the words that say that a case acts in both senses. */
 export const BOTH_SENSES =
-  /[±∓]|\+\s*\/?\s*[-−]|[-−]\s*\/\s*\+|\brevers(ible|ing|al|[ií]vel|ibile)\b|\b(may|can) reverse|\balternating|\b(both|either) (direction|sense|way|sign)s?\b|\b(ambos( os| los)?|dois|dos) sentidos|\bentrambi i versi/i;
+  /[±∓]|\+\s*\/?\s*[-−]|[-−]\s*\/\s*\+|\+ ?[xy] ?(and|or|[&,/]) ?[-−] ?[xy]\b|\brevers(ible|ing|al|[ií]vel|ibile)\b|\b(may|can) reverse|\balternating|\b(both|either) (direction|sense|way|sign)s?\b|\b(ambos( os| los)?|dois|dos) sentidos|\bentrambi i versi/i;
 
 /** `Not reversible` says the opposite, and `±0.00` and `±5%` are a level and a tolerance. */
 export const saysBothSenses = (text: string): boolean =>
@@ -87,13 +87,14 @@ export const saysBothSenses = (text: string): boolean =>
 const PLACE =
   /^(\d+|[xy]|on|of|(partition|roof|floor|slab|beam|column|wall|stair|level|span)s?|(ex|in)ternal|pressure|suction|uplift|left|right|north|south|east|west|laje|viga|solaio|trave|losa)$/;
 
-/** `Roof dead`, `G1 slab` and `Wind external`. A letter alone is not enough: `W wall` may be a weight. */
+/** `Roof dead`, `G1 slab` and `Wind external`. A letter alone is not enough: `W wall` may be a weight, and `Wall W1` is a mark. */
 function kindBesidePlace(text: string): ActionKind | undefined {
   const words = withoutFiller(text.replace(BOTH_SENSES, " "))
     .split(/[\s_,()+−-]+/)
     .filter(Boolean);
   const rest = words.filter((word) => !PLACE.test(nameKey(word)));
-  if (rest.length < words.length && rest.join("").length < 2 && !BOTH_SENSES.test(text)) return undefined;
+  if (rest.length < words.length && /^(.?|[wets]\d+)$/i.test(rest.join("")) && !BOTH_SENSES.test(text))
+    return undefined;
   const whole = findKind(rest.join(" "));
   const [kind, ...others] = rest.map(findKind).filter((each) => each !== "permanent");
   return whole ?? (kind && isPermanent(kind) && others.length === 0 ? kind : undefined);

@@ -177,3 +177,17 @@ describe("the words of a hand calculation", () => {
     );
   });
 });
+
+test.each([
+  [{ nx: 3, edge: 50, cover: 30 }, "OK"],
+  [{ nx: 2 }, "NOT CHECKED"],
+  [{ cover: 75 }, "NOT CHECKED"],
+  [{ material: "C20/25" }, "NOT CHECKED"],
+])("a member with %j beside its section is %s", (member, status) =>
+  expect(design(span(UNIFORM, member)).status).toBe(status),
+);
+
+test("a count of loads is refused, and a footnote with a factor is named", () => {
+  expect(refusal(onSpan(["case", "qty"], ["ULS", 2]), "design")).toMatch(/"qty" would be left out/);
+  expect(design(span([...UNIFORM, ["γf = 1.4", "", ""]])).note).toMatch(/"γf = 1.4"/);
+});
