@@ -1,6 +1,5 @@
-import type { Cell, Range } from "../../src/input/cell";
+import type { Range } from "../../src/input/cell";
 import { asCellError, badInput, CellError } from "../../src/input/errors";
-import { isNumeric } from "../../src/input/numbers";
 import { listed } from "../../src/input/text";
 import { SCHEDULE } from "../../src/input/schedule/schema";
 import { findHeader as findHeaderOf } from "../../src/input/table/header";
@@ -58,8 +57,6 @@ export async function readScheduleFile(
 
 const namesOf = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => `"${name}"`).join(", ");
 
-const mayBeLoad = (cells: readonly Cell[]): boolean => cells.filter(isNumeric).length > 1;
-
 const plain = (name: string): string => name.normalize().trim().toLowerCase();
 
 function sheetNamed(sheets: readonly Sheet[], wanted: string, flag: string): Sheet {
@@ -83,11 +80,11 @@ async function firstSchedule(
     const remedy = "Add one, such as mark, section, N, Mx, My.";
     throw badInput(`No sheet (${namesOf(free)}) has a schedule's header. ${remedy}`);
   }
-  const headless = heads.filter(({ headerRow, rows }) => headerRow === undefined && rows.some(mayBeLoad));
+  const headless = heads.filter(({ headerRow, rows }) => headerRow === undefined && rows.length > 0);
   if (rest.length + headless.length === 0) return readSheet(workbook, first);
   const others = [
     rest.length > 0 ? `Use ${flag} for the schedule in ${namesOf(rest.map(({ sheet }) => sheet))}.` : [],
-    headless.length > 0 ? `There are figures with no header in ${namesOf(headless.map(({ sheet }) => sheet))}.` : [],
+    headless.length > 0 ? `There is no schedule's header in ${namesOf(headless.map(({ sheet }) => sheet))}.` : [],
   ]
     .flat()
     .join(" ");

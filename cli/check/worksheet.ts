@@ -192,6 +192,8 @@ export class RowReader implements XmlReader {
   }
 
   private valueOf({ t: type = "n", s: style = "0" }: Attributes, value: string, inline: string): Cell | SharedString {
+    const format = this.conventions.formats.get(Number(style));
+    if (format?.words && (inline || value)) this.unreadWords.add(format.words);
     if (inline !== "") return textOf(inline);
     if (type === "inlineStr" || (type === "str" && this.hasValue)) return textOf(value);
     if (value.trim() === "") return this.hasFormula ? UNCALCULATED : null;
@@ -202,8 +204,6 @@ export class RowReader implements XmlReader {
     const number = Number(value);
     if (Number.isNaN(number)) return textOf(value);
     if (number === 0 && this.hasFormula && this.conventions.isUncalculated) return UNCALCULATED;
-    const format = this.conventions.formats.get(Number(style));
-    if (format?.words) this.unreadWords.add(format.words);
     return format?.read?.(number) ?? number;
   }
 }

@@ -104,7 +104,7 @@ class Schedule {
   private readonly loads: LoadTable;
   private readonly sections: Sections;
   private readonly marked?: MarkedSections;
-  private readonly names?: SectionNames;
+  private readonly names: SectionNames;
   private readonly hasLoadColumns: boolean;
   private mark: Cell;
   private above?: SectionAbove;
@@ -112,6 +112,8 @@ class Schedule {
   private lastLoaded?: Place;
   /** The last section of each earlier mark, in a table that holds its own. */
   private readonly byMark = new Map<string, Row<Key>>();
+  /** The row of each section that a mark has had in a storey. */
+  private readonly sectionRows = new Map<string, Map<ScheduledSection | undefined, number>>();
   /** What the rows above have said of this member; null if one of them couldn't be read. */
   private member: Member | null = {};
   /** The notes on the tables, until the first load has carried them. */
@@ -130,7 +132,7 @@ class Schedule {
     this.sections = new Sections(loads.table, options.section, loads.axial);
     const marked = sections && new MarkedSections(sections, options.section, loads);
     this.marked = marked;
-    this.names = marked && new SectionNames(loads.table, options.named.mark ? undefined : (text) => marked.has(text));
+    this.names = new SectionNames(loads.table, marked && !options.named.mark ? (text) => marked.has(text) : undefined);
     this.hasLoadColumns = [...LOAD_KEYS, ...END_KEYS].some((key) => key in loads.table.columns);
     this.unsaid = cautions.map(({ note }) => note);
   }
@@ -261,7 +263,19 @@ class Schedule {
       const note = `${quote(textOf(mark))} has no section of its own in this storey, so it is checked on that of ${quote(above.storey)}.`;
       this.sayOnce(note, notes);
     }
-    return { section: above.section, row: above.row };
+    return { section: above.section, row: above.row, doubt: this.doubtAmongSections(row, above) };
+  }
+
+  /** Where a mark has several sections, words in a column that is not read may say which one a further load is on. */
+  private doubtAmongSections(row: Row<Key>, above: SectionAbove): string | undefined {
+    if (above.mark === undefined || !this.names.hasWords) return undefined;
+    const key = `${markKey(above.mark)}\0${above.storey}`;
+    const defining = this.sectionRows.get(key) ?? new Map<ScheduledSection | undefined, number>();
+    this.sectionRows.set(key, defining.set(above.section, above.row.index));
+    const other = [...defining.values()].find((index) => this.names.goesWith(row.index, index, above.row.index));
+    return other === undefined
+      ? undefined
+      : `This load is checked on the section in row ${above.row.index + 1}, but may be on that in row ${other + 1}. Fill in its section.`;
   }
 
   private remember({ row, mark, storey }: SectionAbove): void {
@@ -337,7 +351,7 @@ class Schedule {
     const doubts = [
       doubt,
       section.doubt,
-      this.names?.doubtOn(row.index, this.mark, section.model.parts),
+      this.names.doubtOn(row.index, this.mark, section.model.parts),
       this.marked && loads.table.unitDoubt(section.model.units, this.tables.sections),
       bound && missingBound(loads, row),
       loads.exported && LOAD_KEYS.some((key) => key in loads.table.columns && !row.fills(key)) && EMPTY_FORCE,

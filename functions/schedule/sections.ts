@@ -253,7 +253,7 @@ export class MarkedSections {
     // Another row may be meant for this storey, under a name or a run that could not be matched.
     const mayTakeStorey = (other: Entry): boolean =>
       isGeneral
-        ? other.mayHideRun || (other.isUnmatched && !isNumberedStorey(storey))
+        ? other.mayHideRun || (other.isUnmatched && (!isNumberedStorey(storey) || sharesNumber(other, storey)))
         : other.mayHideRun && entry.covers.length > 1 && /\d/.test(other.storey);
     const rival = all.find((other) => other !== entry && mayTakeStorey(other));
     const isOfRun = markKey(entry.row.cell("mark")) !== markKey(mark) && this.shared.has(markKey(mark));
@@ -292,6 +292,10 @@ function addTo(entries: Map<string, Entry[]>, key: string, entry: Entry): void {
   list.push(entry);
   entries.set(key, list);
 }
+
+/** `B1` and `-1` may be one storey. */
+const sharesNumber = ({ covers }: Entry, storey: string): boolean =>
+  covers.some((key) => key.replace(/\D/g, "") === storeyKey(storey).replace(/\D/g, ""));
 
 const isUnder = ({ storeyAbove }: Entry, storey: string): boolean =>
   storeysIn(storeyAbove, []).includes(storeyKey(storey));

@@ -97,8 +97,9 @@ export function includedRows<Key extends string>(
   const keys = (["count", "include"] as const).filter((key) => rows.some((row) => (row.cell(key) ?? 0) !== 0));
   return rows.filter((row) =>
     keys.every((key) => {
-      if (key === "include" && !row.fills(key)) throw row.refusal("The cell is empty. Give yes or no.", key);
-      const cell = row.cell(key) ?? 1;
+      const cell = row.cell(key);
+      if (cell === undefined)
+        throw row.refusal(`The cell is empty. Give ${key === "count" ? "1 or 0" : "yes or no"}.`, key);
       const answer = cell === 1 || (cell !== 0 && yesOrNo(cell));
       if (answer !== undefined) return answer;
       if (key === "include") throw row.refusal(`${quote(textOf(cell))} is neither yes nor no. Give one of them.`, key);

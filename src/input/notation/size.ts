@@ -22,7 +22,8 @@ const MEMBER = "(?:(?:col|rect|[cbprv])[ _-]?)?";
 const PATTERNS = [
   new RegExp(`^${MEMBER}${LENGTH} ?x ?${LENGTH}$`),
   new RegExp(`^${MEMBER}(?:ø|d) ?=? ?${LENGTH}$`),
-  new RegExp(`^${MEMBER}${LENGTH} ?ø$`),
+  new RegExp(`^${MEMBER}${LENGTH} ?(?:ø|dia\\.?)$`),
+  new RegExp(`^${MEMBER}${LENGTH} ?\\(?[wb]\\)? ?x ?${LENGTH} ?\\(?[dh]\\)?$`),
 ];
 
 interface Side {
@@ -33,7 +34,7 @@ interface Side {
 /** Two sides or one diameter. A unit after the last side holds for both. */
 function sidesOf(cell: Cell): Side[] | undefined {
   if (typeof cell !== "string" || cell.length > LONGEST_TEXT) return undefined;
-  const text = plainNotation(cell);
+  const text = plainNotation(cell).replace(/^(.+?) ?sq(uare|\.)?$/, "$1x$1");
   const match = PATTERNS.find((pattern) => pattern.test(text))?.exec(text);
   if (!match) return undefined;
   const [, first, firstUnit, second, secondUnit] = match as (string | undefined)[];

@@ -167,7 +167,7 @@ export function readingCautions(loads: LoadTable): Caution[] {
       `These look like load cases or service combinations, and are checked with no factor: ${listed(unfactored)}.`,
     );
   const ultimate = loads.options.isFactored ? [] : loads.casesOfKind("ultimate").filter(Boolean);
-  if (ultimate.length > 0 && ultimate.every((name) => isServiceName(name) || findKind(name)))
+  if (ultimate.length > 0 && ultimate.every((name) => isServiceName(name) || findKind(name) || /^[npm]k$/i.test(name)))
     notes.push(`The loads of ${listed(ultimate.map(quote))} are taken as factored and combined already.`);
   if (modes.length > 0) notes.push(`The rows of modes are left out: ${listed(modes)}.`);
   const [envelope] = loads.unpairedBounds();

@@ -22,8 +22,8 @@ export const isMemberKey = (key: string): key is MemberKey => MEMBER_KEYS.some((
 export const isSectionKey = (key: string): boolean => SECTION_KEYS.some((each) => each === key);
 
 const momentNames = (axis: string): string[] =>
-  names("MEd@, M@Ed, MSd@, M@Sd, Md@, M@d, Mu@, M@u, M@@, M*@, M@*, moment @, momento @, moment M@").map((name) =>
-    name.replace(/@/g, axis),
+  names("MEd@, M@Ed, MSd@, M@Sd, Md@, M@d, Mu@, M@u, M@@, M*@, M@*, M@ ULS, moment @, momento @, moment M@").map(
+    (name) => name.replace(/@/g, axis),
   );
 
 const TOP = names("top, head, topo, sup, superior, testa, cabeza");
@@ -52,9 +52,9 @@ export const LONE_MOMENTS = names("M, MEd, MSd, Md, Mu, M*, moment, bending mome
 /** These head the steel's grade as well as the concrete's. */
 export const GRADES = names("grade, class, strength class, mix, classe");
 
-const FORCE_SYMBOLS = names("NEd, NSd, Nd, Nu, N*, P, Pu, PEd, Pd");
+const FORCE_SYMBOLS = names("NEd, NSd, Nd, Nu, N*, P, Pu, PEd, Pd, N ULS, P ULS");
 const FORCE_WORDS = names(
-  "axial, axial force, axial load, normal, força normal, esforço normal, sforzo normale, axil, carga axial",
+  "axial, axial force, axial load, factored axial load, design axial load, design axial force, normal, força normal, esforço normal, sforzo normale, axil, carga axial",
 );
 
 const side = { quantity: "length", zeroIsEmpty: true, unitGroup: "sides" } as const;

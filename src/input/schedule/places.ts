@@ -107,7 +107,8 @@ export const markStem = (mark: Cell): string =>
 /** Whether a text such as `C-5`, `Col 5` or `C4..6` may take in a mark such as `C5`. */
 export function mayInclude(text: Cell, mark: Cell): boolean {
   const [other, own] = [text, mark].map((cell) => markKey(cell).match(/\d+/g)?.map(Number) ?? []);
-  return markKey(text)[0] === markKey(mark)[0] && Math.min(...other) <= own[0] && own[0] <= Math.max(...other);
+  const mayBeAlike = markKey(text)[0] === markKey(mark)[0] || /^\d/.test(markKey(text));
+  return mayBeAlike && Math.min(...other) <= own[0] && own[0] <= Math.max(...other);
 }
 
 export const isDitto = (cell: Cell): boolean =>

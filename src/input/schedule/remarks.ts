@@ -7,7 +7,7 @@ import { nameKey } from "../table/titles";
 import { unreadWords } from "../table/unread-words";
 import { fold, quote } from "../text";
 import { type Caution, EVERY_ROW, ignoring, type Scope, strengthIn } from "./cautions";
-import type { Key } from "./columns";
+import { type Key, SECTION_KEYS } from "./columns";
 import { placeColumns } from "./places";
 import { storeysOf } from "./storeys";
 
@@ -25,6 +25,7 @@ interface Warning {
   readonly under?: readonly (readonly [title: RegExp, cell: RegExp])[];
   /** Whether it is settled already, or has no bearing on this schedule. */
   readonly isMoot?: (scope: Scope) => boolean;
+  readonly isOnSection?: boolean;
   /** Whether a note is enough. */
   readonly isMild?: (scope: Scope) => boolean;
   /** Whether the row that has the words agrees with them. Without it, they bear on every row. */
@@ -57,7 +58,10 @@ const WARNINGS: readonly Warning[] = [
     says: "a load is a tension",
     remedy: "Give such a load its sign",
     cell: new RegExp(`^(in)?(${TENSION}|tens\\.?|(net)?uplift|hanger)$`),
-    under: [[/^(sign|sense|t\/c|c\/t|type|action|tension.*|comp.*)$/, /^(t|tie|uplift)$/]],
+    under: [
+      [/^(sign|sense|t\/c|c\/t|type|action|tension.*|comp.*)$/, /^(t|tie|uplift)$/],
+      [/^signs?$/, /^[-−]$/],
+    ],
     agrees: (table, row, { axial }) => Number(table.rowAt(row)?.cell("N") ?? 0) * (axial === "tension" ? -1 : 1) <= 0,
   },
   {
@@ -83,11 +87,15 @@ const WARNINGS: readonly Warning[] = [
   {
     says: "a section is no solid rectangle",
     remedy: "Give a circle its d, and any other shape its section text",
+    isOnSection: true,
     cell: /^(circ|circular|circle|round|circolare|rund|hollow|[lt]-?shaped?)$/,
     under: [[/^(shape|forma?|section|sectiontype)$/, /^(circ.*|[ltuo]|oct.*|hex.*|oval)$/]],
-    agrees(table, index) {
+    agrees(table, index, _, words) {
       const row = table.rowAt(index);
-      return !row?.fills("b") && !/\d\s*[x×]\s*\d/i.test(textOf(row?.cell("size")));
+      if (row?.has("section")) return true;
+      const isRectangle = row?.has("b") || /\d\s*[x×]\s*\d/i.test(textOf(row?.cell("size") ?? table.supplied.size));
+      const isRound = row?.has("d") || row?.has("size");
+      return !isRectangle && (!isRound || /^(c|ro|ru|o$)/i.test(words));
     },
   },
   {
@@ -133,6 +141,7 @@ const WARNINGS: readonly Warning[] = [
     says: "the concrete is weaker than that which is checked",
     remedy: "Give each grade in a column called concrete",
     anywhere: GRADE,
+    isOnSection: true,
     agrees(table, index, _, words) {
       const inForce = strengthIn(table.rowAt(index)?.cell("concrete") ?? table.supplied.concrete);
       return !(strengthIn(GRADE.exec(fold(words))?.[0]) < inForce);
@@ -162,6 +171,8 @@ function remarksThatSay({ anywhere, cell, heading, under }: Warning, table: Tabl
   return table.remarks.filter((remark) => {
     const text = fold(remark.text);
     if (anywhere?.test(text) || cell?.test(remark.isInColumn ? text : text.replace(MEMBERS, ""))) return true;
+    if (remark.isInColumn && YES.test(text) && cell?.test(nameKey(titleOver(table, remark)).replace("?", "")))
+      return true;
     const isHeading = !remark.isInColumn && table.rowAt(remark.row)?.kind === "empty";
     if (isHeading && heading?.test(text)) return true;
     return under?.some(([title, words]) => words.test(text) && title.test(nameKey(titleOver(table, remark))));
@@ -229,7 +240,9 @@ export function remarkCautions(table: Table<Key>, scope: Scope): Caution[] {
     const caution = found.length > 0 && !warning.isMoot?.(scope) && cautionOn(table, warning, found, scope);
     if (caution) cautions.push(caution);
     // Where a remark is more than its one point, the rest of it may matter too.
-    for (const remark of found) if (caution || remark.text.length <= ONE_POINT) answered.add(remark);
+    // Without its section, a table of loads can't show that it agrees with a shape or a grade.
+    const isSettled = !warning.isOnSection || SECTION_KEYS.some((key) => table.gives(key));
+    for (const remark of found) if (caution || (isSettled && remark.text.length <= ONE_POINT)) answered.add(remark);
   }
   const settled = (table.header?.titles ?? []).flatMap((title, index) => (scope.settled.includes(title) ? index : []));
   const words = unreadWords(table, {

@@ -1,4 +1,4 @@
-// What a table of loads says about its sections, where those have a table of their own: a type, a size or a grade.
+// What the names beside a load say about its section: a type, a size or a grade.
 import { bounds } from "../../geometry/bounds";
 import { isConcrete } from "../../materials/material";
 import type { Parts } from "../../section/parts";
@@ -12,6 +12,7 @@ import { markKey, placeColumns } from "./places";
 const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?(?:[x×]|(?<=\d{3})\/(?=\d{3})) ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
 /** One side or a diameter, as in `300SQ` or `Ø300`. A steel's grade is none. */
 const SIDE = /(?<![\d.]|\b[bs]|fe)[1-9]\d{1,2}0(?![\d.])/i;
+const SIZED_MARK = /\d\d ?[x×] ?\d\d/i;
 const GRADE = /C(\d\d)\/\d\d/i;
 const NAMES_A_SIZE = /se[cçz]|size|prop|profil|querschnitt/i;
 const NAMES_A_SECTION = new RegExp(`${NAMES_A_SIZE.source}|type|tipo|material|grade|concret`, "i");
@@ -36,10 +37,11 @@ const isStrongerThan = ({ regions }: Parts, fck: number): boolean =>
 export class SectionNames {
   /** Columns that hold nothing but marks of the table of sections, and so may be the ones to join by. */
   private readonly ofMarks: readonly number[];
+  private readonly worded: readonly number[];
   private readonly describing: readonly number[];
   private readonly agreed = new WeakMap<Parts, Set<Cell>>();
 
-  /** `isMark` is undefined where the user has chosen the mark's column. */
+  /** `isMark` is undefined where there is no table of sections, or the user has chosen the mark's column. */
   constructor(
     private readonly table: Table<Key>,
     isMark: ((text: string) => boolean) | undefined,
@@ -49,14 +51,35 @@ export class SectionNames {
       ({ isInColumn, isInName, column }) => isInColumn && !isInName && !placed.includes(column),
     );
     const columns = [...new Set(words.map(({ column }) => column))];
+    this.worded = columns;
     this.ofMarks = columns.filter(
       (index) => isMark && words.every(({ column, text }) => column !== index || isMark(text)),
     );
-    this.describing = columns.filter((index) => NAMES_A_SECTION.test(this.titleOf(index)));
+    const mark = table.columns.mark?.index;
+    const isSized =
+      mark !== undefined &&
+      table.range.some((cells) => typeof cells[mark] === "string" && SIZED_MARK.test(cells[mark]));
+    this.describing = [
+      ...columns.filter((index) => NAMES_A_SECTION.test(this.titleOf(index))),
+      ...(isSized ? [mark] : []),
+    ];
+  }
+
+  get hasWords(): boolean {
+    return this.worded.length > 0;
+  }
+
+  /** Whether a row has words in common with `one` row, where it differs from the `other`. */
+  goesWith(row: number, one: number, other: number): boolean {
+    const { range } = this.table;
+    return this.worded.some(
+      (at) => range[row][at] && range[row][at] === range[one][at] && range[row][at] !== range[other][at],
+    );
   }
 
   /** Why `parts`, which are those of `mark`, may not be the section that the row means. */
   doubtOn(row: number, mark: Cell, parts: Parts): string | undefined {
+    if (this.ofMarks.length + this.describing.length === 0) return undefined;
     const cells = this.table.range[row];
     const rival = this.ofMarks.find((index) => cells[index] && markKey(cells[index]) !== markKey(mark));
     if (rival !== undefined) {
@@ -69,7 +92,7 @@ export class SectionNames {
       (index) => !this.agrees(cells[index], parts, NAMES_A_SIZE.test(this.titleOf(index))),
     );
     if (differing === undefined) return undefined;
-    return `${quote(textOf(cells[differing]))} in this row differs from the section of ${quote(textOf(mark))}. Correct one, or put ignore=${String(new Reference([this.titleOf(differing)]))} in the options.`;
+    return `${quote(textOf(cells[differing]))} in this row differs from the section that is checked. Make them agree.`;
   }
 
   private agrees(cell: Cell, parts: Parts, isOfSize: boolean): boolean {

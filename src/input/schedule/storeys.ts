@@ -46,6 +46,7 @@ const freeColumns = (titles: readonly string[], table: Table<Key>): number[] =>
 
 /** These give the storey only where their cells name storeys. */
 const PLACES = names("Location, Position, Extent, Range, Where, Applies to");
+const ELEVATIONS = names("Elevation, Elev, Cota, Quota");
 const NAMES_A_STOREY = new RegExp(`^(${STOREY_WORD.source}|l)-?\\d`);
 
 /** The columns that give the storey. */
@@ -55,7 +56,9 @@ export function storeyColumns(table: Table<Key>): number[] {
     table.remarks.some(
       ({ column, isInColumn, text }) => isInColumn && column === index && NAMES_A_STOREY.test(fold(text)),
     );
-  return titled.length > 0 || table.gives("N") ? titled : freeColumns(PLACES, table).filter(namesStoreys);
+  return titled.length > 0
+    ? titled
+    : [...freeColumns(PLACES, table).filter(namesStoreys), ...freeColumns(ELEVATIONS, table)];
 }
 
 export const zoneColumns = (table: Table<Key>): number[] => freeColumns(ZONES, table);

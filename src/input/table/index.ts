@@ -169,7 +169,8 @@ export class Table<Key extends string> {
         isBare: !unit && cellUnits.length === 0 && cells.some((cell) => typeof cell === "number" && cell !== 0),
       }));
       const onUnits = this.remarks.filter(
-        ({ isInColumn, column }) => !isInColumn || MAY_HOLD_UNITS.test(nameKey(this.header?.titles[column] ?? "")),
+        ({ isInColumn, isInName, column }) =>
+          !isInColumn || isInName || MAY_HOLD_UNITS.test(nameKey(this.header?.titles[column] ?? "")),
       );
       const others =
         companion?.remarks.filter(({ isInColumn, text }) => !isInColumn && SPEAKS_OF_LOADS.test(text)) ?? [];

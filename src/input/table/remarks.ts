@@ -24,7 +24,8 @@ export interface Reading {
 /** A column with more different words than this holds names. */
 const MOST_DIFFERENT_REMARKS = 2000;
 /** Under these titles, 1 and 0 are yes and no. */
-const SWITCHES = /^(is)?((un)?braced|(non?)?sway|cantilever|(un)?factored)\??$/;
+const SWITCHES =
+  /^(is)?((un)?braced|(non?)?sway|cantilever|(un)?factored|signs?|tension|uplift|hollow|rotated|circular)\??$/;
 const AFTER_NAME = /^\S*\d\p{L}?[ (_-]+([^)]*\p{L}[^)]*)/u;
 const WORDY_NAME = /^(?=.*\p{L}{3})\D+/u;
 const SENTENCE = /\S+ \S+ \S+/;

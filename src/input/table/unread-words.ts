@@ -29,7 +29,7 @@ const ON_THE_REST = anyStem(
   "rotat|turned|girad|ruotat|gedreht|minor|major|weak|strong|ax[ie]s\\b|eixo|eje\\b|asse\\b|orient",
   // The section and its materials.
   "hollow|void|duct|pipe|rwp|opening|sleeve|corro|damag|reduc|notch|recess|hueco|furo|foro\\b|oco\\b",
-  "light.?weight|cub(e|o|ic)|fcu|rck|mild|grade|fck|fyk?\\b|f.c\\b|[cm]\\d\\d (conc|mix)|cover\\b|as.built|omit|missing|lost|remov|replac|chang|except|only\\b|instead",
+  "light.?weight|cub(e|o|ic)|fcu|rck|mild|[a-z]?frp|stainless|timber|grade|fck|fyk?\\b|f.c\\b|[cm]\\d\\d (conc|mix)|cover\\b|as.built|omit|missing|lost|remov|replac|chang|except|only\\b|instead",
 );
 
 /** A figure with a unit, a share, a factor, a size, some bars, or an equation. */

@@ -49,7 +49,7 @@ test("text outside the cells' values is named", async () => {
   const after = "<headerFooter><oddHeader>&amp;CService loads</oddHeader></headerFooter>";
   const sheets = { A: `${HEADER}<row>${cell("C1")}<c s="1"><v>7</v></c></row>`, B: row("C2", 5, 6) };
   expect((await read(workbook(sheets, { styles, after }))).notice).toMatch(
-    /no header in "B"\. Not read in "A": the printed header and footer and "tension" in a number format/,
+    /no schedule's header in "B"\. Not read in "A": the printed header and footer and "tension" in a number format/,
   );
 });
 

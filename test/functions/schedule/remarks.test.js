@@ -124,6 +124,7 @@ describe("a load never passes in silence on another storey's section", () => {
     ["4º ao 8º", "5º", "FAIL"],
     ["L4/L5", "L5", "FAIL"],
     [">3", "L5", "NOT CHECKED"],
+    ["B1", "-1", "NOT CHECKED"],
     ["G", "L0", "NOT CHECKED"],
     ["L6 to L9", "L5", "OK"],
     ["Roof", "L5", "OK"],
@@ -132,6 +133,19 @@ describe("a load never passes in silence on another storey's section", () => {
       statuses(["storey|mark|N|Mx|My", `${storey}|A|${LOAD}`], REST, [HEADER, `|A|${STRONG}`, `${storeys}|A|${WEAK}`]),
     ).toEqual([status]),
   );
+
+  test.each(["Location", "Elevation"])("in a table whose storeys stand under %s", (title) => {
+    const lines = [`${title}|mark|size|bars|N|Mx|My`, `L5|A|${WEAK}|1|1|1`, `L1|A|${STRONG}|${LOAD}`, `L5|A|||${LOAD}`];
+    expect(statuses(lines, REST)).toEqual(["OK", "OK", "FAIL"]);
+  });
+
+  test("in a table that tells a mark's sections apart in words", () => {
+    const lines = ["Position|mark|size|bars|N|Mx|My", `Upper|A|${WEAK}|1|1|1`, `Lower|A|${STRONG}|${LOAD}`];
+    expect(statuses([...lines, `Lower|A|||${LOAD}`, `Upper|A|||${LOAD}`], REST).slice(2)).toEqual([
+      "OK",
+      "NOT CHECKED",
+    ]);
+  });
 
   test("where the storeys' cells are merged", () => {
     const sections = [HEADER, `L1|A|${STRONG}`, `|B|${STRONG}`, `L2|A|${STRONG}`, `|B|${WEAK}`];
@@ -185,6 +199,10 @@ describe("a table that says more than its figures", () => {
     [["Case (unfactored)|N|Mx|My", `A|${LOAD}`], /no factors/],
     [["N|Mx|My|All loads in tonnes", "200|25|12|"], /speaks of tonnes/],
     [["mark|case|N|Mx|My", `A|U1|${LOAD}`, "Note:|loads are unfactored|||"], /no factors/],
+    [["N|Mx|My|Sign", `${LOAD}|-`], /a load is a tension/],
+    [["N|Mx|My|Hollow?", `${LOAD}|Y`], /no solid rectangle/],
+    [["mark|N|Mx|My", "C1 (tf)|200|25|12"], /speaks of tf/],
+    [["mark|N|Mx|My", `C250x250|${LOAD}`], /differs from the section/],
     [["le|9", "N|Mx|My", LOAD], /effective length/],
     [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
     [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
@@ -200,7 +218,7 @@ describe("a table that says more than its figures", () => {
   });
 
   test("a section with no mark may belong to the mark above", () => {
-    const sections = ["mark|Elevation|size|bars", `C1|L1|${STRONG}`, `|L4|${WEAK}`];
+    const sections = ["mark|Part|size|bars", `C1|L1|${STRONG}`, `|L4|${WEAK}`];
     expect(statuses(["level|mark|N|Mx|My", `L5|C1|${LOAD}`], REST, sections)).toEqual(["NOT CHECKED"]);
   });
 
@@ -231,7 +249,7 @@ describe("words that are not read are named", () => {
     [["mark|N|Mx", "Load factor|1.5|1.5"], '"Load factor" in row 2'],
     [["N|Mx|Remarks", "900|100|bars changed to H16"], '"bars changed to H16" in row 2'],
     [["ACI 318", "N|Mx", "900|100"], '"ACI 318" in row 1'],
-    [["mark|N|Mx", "C1 250x250|900|100"], '"250x250" in row 2'],
+    [["mark|N|Mx", "C1 (GFRP)|900|100"], '"GFRP" in row 2'],
     [["Type|N|Mx", "Precast|900|100"], '"Precast" in row 2'],
     [["mark|N|Mx", "A|900|100", "* To be confirmed||"], '"* To be confirmed" in row 3'],
   ])("in %j", (lines, words) =>
@@ -367,3 +385,13 @@ test("a mark that stands as a heading in its own column needs no note", () =>
 
 test("a width that is called the depth withholds OK", () =>
   expect(statuses(["b (depth)|h (width)|N|Mx", "300|500|900|50"], `bars=8H20; ${REST}`)).toEqual(["NOT CHECKED"]));
+
+test.each([
+  ["400 sq", "400x400"],
+  ["300Wx500D", "300x500"],
+  ["500 dia", "Ø500"],
+])("the size %s is %s", (typed, plain) => {
+  const result = (size) => RC.SCHEDULE(table("size|N ULS|Mx ULS", `${size}|900|100`), `bars=8H20; ${REST}`)[1];
+  expect(result(typed)).toEqual(result(plain));
+  expect(result(typed)[1]).toBe("OK");
+});
