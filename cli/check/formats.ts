@@ -48,9 +48,9 @@ const unmistakable = (value: number): string => String(value).replace(/\.\d{3}$/
 /** A load that is shown as `5.0 MN` is in MN. Each comma after the last digit divides it by a thousand. */
 function formatOf(code: string): Format | undefined {
   if (isDateFormat(code)) return AS_DATE;
-  if (/^(\\?-|"-")[0#]/.test(code)) return { words: "-" };
+  if (/^(\\?[-(]|"[-(]")[0#]/.test(code)) return { words: code.includes("(") ? "( )" : "-" };
   const literals = [...new Set(code.split(";", 2).map((part) => literalIn(part).replace(/^[-(]+|\)$/g, "")))];
-  const words = literals.filter((literal) => /\p{L}/u.test(literal));
+  const words = literals.filter((literal) => /[\p{L}\d]/u.test(literal));
   if (words.length === 0) return undefined;
   const [unit] = words;
   const isLoad = words.length === 1 && (findUnit(unit, "force") ?? findUnit(unit, "moment")) !== undefined;

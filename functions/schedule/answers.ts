@@ -9,7 +9,7 @@ import {
   sectionLoads,
   stationLoads,
 } from "../../src/input/schedule/pairings";
-import { hasLoad, markKey, type Place } from "../../src/input/schedule/places";
+import { hasLoad, isShortMark, markKey, type Place } from "../../src/input/schedule/places";
 import { SectionNames } from "../../src/input/schedule/section-names";
 import type { Row } from "../../src/input/table/row";
 import { quote } from "../../src/input/text";
@@ -165,9 +165,11 @@ class Schedule {
     const { ownMark } = place;
     const starts = this.marked ? ownMark !== undefined : this.sections.startsAt(row);
     const isZero = (key: Key): boolean => !row.cell(key);
-    // Zeros with no section or length beside them are padding.
-    if (!starts && (!hasLengths || MEMBER_KEYS.every(isZero)) && LOAD_KEYS.every(isZero) && END_KEYS.every(isZero))
-      return NOTHING;
+    // Zeros with no section or length beside them are padding, but a mark alone heads the loads beneath it.
+    const isPadding =
+      !starts && (!hasLengths || MEMBER_KEYS.every(isZero)) && LOAD_KEYS.every(isZero) && END_KEYS.every(isZero);
+    if (isPadding && this.isHeading(place)) [this.mark, this.member] = [ownMark, {}];
+    if (isPadding) return NOTHING;
     if (place.isSummary) return hasLoad(row) ? SUMMARY : NOTHING;
     if (hasLengths && (ownMark === undefined ? starts : markKey(ownMark) !== markKey(this.mark))) this.member = {};
     if (starts || ownMark !== undefined) this.mark = ownMark;
@@ -198,6 +200,13 @@ class Schedule {
     if (member && above && dropsLongerLey(above, member)) doubts.push(LEY_DROPPED);
     const status = outcome.status === "OK" && doubts.length > 0 ? "NOT CHECKED" : outcome.status;
     return { mark, place, section, sectionRow, outcome, status, notes: this.withUnsaid(doubts, outcome.notes, notes) };
+  }
+
+  /** Whether a mark that stands alone is another member's, and no storey or note. */
+  private isHeading({ ownMark, storey }: Place): boolean {
+    if (ownMark === undefined || markKey(ownMark) === markKey(this.mark) || textOf(ownMark).trim() === storey)
+      return false;
+    return isShortMark(ownMark) || this.byMark.has(markKey(ownMark));
   }
 
   /** A length reaches only the loads from its own row down, so beneath its member's last load it would be lost. */
@@ -242,7 +251,7 @@ class Schedule {
       return starts ? marked.find(mark, place) : marked.findAbove(mark, place);
     }
     if (this.sections.isSupplied) return { section: this.sections.of(row), row };
-    const { ownMark, storey } = place;
+    const { storey } = place;
     const own = starts ? row : mark === undefined ? undefined : this.lastSectionOf(mark, storey);
     if (own !== undefined && own !== this.above?.row) {
       if (this.above && (mark !== this.above.mark || storey !== this.above.storey)) this.remember(this.above);
@@ -256,9 +265,9 @@ class Schedule {
         `This load is on the section in row ${above.row.index + 1}, which has an error. Correct that row.`,
       );
     }
-    if (own === undefined && ownMark !== undefined) {
+    if (own === undefined && mark !== undefined) {
       const source = `${above.mark === undefined ? "" : `of ${quote(textOf(above.mark))} `}above, in row ${above.row.index + 1}`;
-      this.sayOnce(`${quote(textOf(ownMark))} has no section of its own, so it is checked on that ${source}.`, notes);
+      this.sayOnce(`${quote(textOf(mark))} has no section of its own, so it is checked on that ${source}.`, notes);
     } else if (own !== undefined && storey !== above.storey && above.storey !== "") {
       const note = `${quote(textOf(mark))} has no section of its own in this storey, so it is checked on that of ${quote(above.storey)}.`;
       this.sayOnce(note, notes);

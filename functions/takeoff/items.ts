@@ -5,7 +5,7 @@ import { type Links, readLinks, readLinkSize } from "../../src/input/notation/li
 import { isWord, readNumber } from "../../src/input/numbers";
 import { isSectionKey, type Key } from "../../src/input/schedule/columns";
 import { LoadTable } from "../../src/input/schedule/load-table";
-import { hasLoad, isRowOfTotals, markKey } from "../../src/input/schedule/places";
+import { hasLoad, isRowOfTotals, isShortMark, markKey } from "../../src/input/schedule/places";
 import {
   isEveryStorey,
   mayBeRun,
@@ -65,7 +65,6 @@ interface Mention {
 const COUNTS = names(`No. off, Nr off, Number off, No. of, Off, Count, Qty, Quantity, Number of columns, No. of columns,
   Quantidade, Qtd, Quantità, Cantidad`).map(nameKey);
 
-const SHORT_MARK = /^\s*\p{L}{1,3}[-.]?\d+\p{L}?\s*$/u;
 const SEVERAL_MARKS = /\d\s*([,;=&]|\s(to|a|ao|bis|and)\s)\s*\p{L}*\d|\(\s*(x\s*)?\d+\s*(no|nr|off|x|\))/iu;
 /** Harmless to a check, but not to a mass. */
 const BEARS_ON_MASS = /^(n[or°º]|number|laps?|laplength|legs|from.*|to(level|storey)?|.*links?.*)$/;
@@ -121,8 +120,7 @@ function ownMentions(table: Table<Key>, options: ScheduleOptions): Mention[] {
     const starts = sections.startsAt(row);
     const cells = table.range[row.index];
     // Alone in its row, a storey or a mark such as C2 is one more column, and other words are a heading or a note.
-    const isNamed =
-      isWord(cells[storeyColumn]) || (typeof own === "string" && SHORT_MARK.test(own) && storeys[at] !== own);
+    const isNamed = isWord(cells[storeyColumn]) || (isShortMark(own) && storeys[at] !== own);
     if (!starts && !cells.some(holdsFigure) && !(isNamed && (defining !== undefined || sections.isSupplied))) {
       if (!cells.every(isBlankOrDash)) heading = row.index;
       return [];

@@ -125,6 +125,15 @@ const axisCautions = ({ table, options }: LoadTable): Caution[] =>
     return { note, withholds: EVERY_ROW };
   });
 
+/** Punctuation in a title is otherwise ignored. */
+const minusCautions = ({ table, options }: LoadTable): Caution[] =>
+  [...LOAD_KEYS, ...END_KEYS].flatMap((key) => {
+    const title = table.columns[key]?.title ?? "";
+    if (options.named?.[key] || !/^[-−–]|^\w+ ?[-−–]\s*($|[([])/.test(title)) return [];
+    const note = `The minus in ${quote(title)} is not read. Give the figures their own signs, and remove it.`;
+    return { note, withholds: EVERY_ROW };
+  });
+
 const OTHER_SIDE = { b: /depth|height/i, h: /width|breadth/i };
 
 const sideCautions = ({ columns }: Table<Key>, { chosen }: Scope): Caution[] =>
@@ -186,6 +195,7 @@ export function readingCautions(loads: LoadTable): Caution[] {
   return [
     ...notes.map((note) => ({ note })),
     ...signs,
+    ...minusCautions(loads),
     ...axisCautions(loads),
     ...lacking.map((key) => ({
       note: `The export has no column ${exported?.program.titles[key][0]}. Include it, or put ${key}=0 in the options.`,

@@ -111,6 +111,10 @@ export function mayInclude(text: Cell, mark: Cell): boolean {
   return mayBeAlike && Math.min(...other) <= own[0] && own[0] <= Math.max(...other);
 }
 
+/** `C2` or `P-12a`, as opposed to a heading or a note. */
+export const isShortMark = (cell: Cell): boolean =>
+  typeof cell === "string" && /^\s*\p{L}{1,3}[-.]?\d+\p{L}?\s*$/u.test(cell);
+
 export const isDitto = (cell: Cell): boolean =>
   /^\s*(["“”″〃]|''|,,|do\.?|ditto|idem|same|as above)\s*$/i.test(textOf(cell));
 

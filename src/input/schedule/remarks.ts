@@ -126,6 +126,11 @@ const WARNINGS: readonly Warning[] = [
     agrees: (table, row, _, words) => table.rowAt(row)?.fills("mark") === true || !table.columns.mark,
   },
   {
+    says: "a whole row of the table stands in one cell",
+    remedy: "Split it into its columns",
+    anywhere: /[,;|]-?\d{3,}[\d.]*([,;|]-?[\d.]+){2}$/,
+  },
+  {
     says: "a section is turned",
     remedy: "Give b along x and h along y",
     anywhere: /mx(is)?about(the)?(minor|weak)|[hd][x×]b(?![a-z])|depth(x|×|by)(width|breadth)/,

@@ -9,7 +9,7 @@ import { quote } from "../text";
 import type { Key } from "./columns";
 import { markKey, placeColumns } from "./places";
 
-const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?(?:[x×]|(?<=\d{3})\/(?=\d{3})) ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
+const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?(?:[x×]|(?<=\d{3}|(?<![c\d])\d\d)\/) ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
 /** One side or a diameter, as in `300SQ` or `Ø300`. A steel's grade is none. */
 const SIDE = /(?<![\d.]|\b[bs]|fe)[1-9]\d{1,2}0(?![\d.])/i;
 const SIZED_MARK = /\d\d ?[x×] ?\d\d/i;
@@ -21,6 +21,11 @@ const NAMES_A_SECTION = new RegExp(`${NAMES_A_SIZE.source}|type|tipo|material|gr
 const NAME_UNITS = [1, 10, 25.4, 1000];
 /** As a share of a side, for sizes that were rounded to another unit. */
 const ROUNDING = 0.025;
+
+function sidesIn(text: string): number[] | undefined {
+  const side = Number(SIDE.exec(text)?.[0]);
+  return side ? (/circ|round|sq|dia|[øφ⌀]|\bd ?\d/i.test(text) ? [side, side] : [side]) : undefined;
+}
 
 /** A name such as `C300x500` says neither its unit, nor which side comes first. */
 function hasSides({ regions }: Parts, named: readonly number[]): boolean {
@@ -100,7 +105,7 @@ export class SectionNames {
     if (agreed.has(cell)) return true;
     const text = textOf(cell);
     const [pair, grade] = [SIZE, GRADE].map((pattern) => pattern.exec(text)?.slice(1).map(Number));
-    const size = pair ?? (isOfSize && !/\d ?[x×] ?\d/i.test(text) ? SIDE.exec(text)?.map(Number) : undefined);
+    const size = pair ?? (isOfSize && !/\d ?[x×] ?\d/i.test(text) ? sidesIn(text) : undefined);
     if ((size && !hasSides(parts, size)) || (grade && isStrongerThan(parts, grade[0]))) return false;
     this.agreed.set(parts, agreed.add(cell));
     return true;

@@ -16,7 +16,7 @@ const RUN_ENDS = ["From, De, Da, Desde, Von", "To, Até, A, Hasta, Bis"].map((wo
   names(words).flatMap((word) => [word, ...STOREYS.flatMap((storey) => [`${word} ${storey}`, `${storey} ${word}`])]),
 );
 
-const ZONES = names("Tower, Block, Zone, Wing, Building, Torre, Bloco, Bloque");
+const ZONES = names("Tower, Block, Zone, Wing, Phase, Building, Torre, Bloco, Bloque");
 
 const STOREY_WORD =
   /(store?ys?|stories|levels?|floors?|lvl|lev|pavimentos?|pav|andar|pisos?|pian[oi]|plantas?|nivel(es)?)/;
@@ -44,24 +44,28 @@ export const isEveryStorey = (name: string): boolean => EVERY_STOREY.test(fold(n
 const freeColumns = (titles: readonly string[], table: Table<Key>): number[] =>
   titles.flatMap((title) => columnsCalled(title, table.header?.titles ?? [])).filter((at) => !table.accountsFor(at));
 
-/** These give the storey only where their cells name storeys. */
+/** These give a storey or a zone only where their cells name one. */
 const PLACES = names("Location, Position, Extent, Range, Where, Applies to");
 const ELEVATIONS = names("Elevation, Elev, Cota, Quota");
 const NAMES_A_STOREY = new RegExp(`^(${STOREY_WORD.source}|l)-?\\d`);
 
+const NAMES_A_ZONE = /^(tower|block|zone|wing|building)/;
+
+const placesThatSay = (words: RegExp, table: Table<Key>): number[] =>
+  freeColumns(PLACES, table).filter((index) =>
+    table.remarks.some(({ column, isInColumn, text }) => isInColumn && column === index && words.test(fold(text))),
+  );
+
 /** The columns that give the storey. */
 export function storeyColumns(table: Table<Key>): number[] {
   const titled = freeColumns(STOREYS, table);
-  const namesStoreys = (index: number): boolean =>
-    table.remarks.some(
-      ({ column, isInColumn, text }) => isInColumn && column === index && NAMES_A_STOREY.test(fold(text)),
-    );
-  return titled.length > 0
-    ? titled
-    : [...freeColumns(PLACES, table).filter(namesStoreys), ...freeColumns(ELEVATIONS, table)];
+  return titled.length > 0 ? titled : [...placesThatSay(NAMES_A_STOREY, table), ...freeColumns(ELEVATIONS, table)];
 }
 
-export const zoneColumns = (table: Table<Key>): number[] => freeColumns(ZONES, table);
+export const zoneColumns = (table: Table<Key>): number[] => [
+  ...freeColumns(ZONES, table),
+  ...placesThatSay(NAMES_A_ZONE, table),
+];
 
 /** The columns `From` and `To` of a table of sections that has no column of storeys. */
 export function runColumns(table: Table<Key>): [from: number, to: number] | undefined {

@@ -46,7 +46,7 @@ function remarksInRow({ range, header, read }: Reading, row: number): Remark[] {
     row === header?.firstRow &&
     !read.some(({ index, unit }) => index === column && !unit) &&
     header.unitNotes[column]?.some((note) => note !== "" && text.includes(note));
-  const isId = (text: string): boolean => filled.length > 0 && !/\p{L}{3}|[=×*%]/u.test(text);
+  const isId = (text: string): boolean => filled.length > 0 && !/\p{L}{3}|[=×*%\t|]|[,;] ?-?\d/u.test(text);
   return cells.flatMap((text, column) =>
     isWord(text) && !isUnit(text, column) && !isId(text) ? outside(row, column, text) : [],
   );

@@ -34,7 +34,7 @@ const ON_THE_REST = anyStem(
 
 /** A figure with a unit, a share, a factor, a size, some bars, or an equation. */
 const WITH_FIGURES =
-  /\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>øφ⌀] ?-?\d/;
+  /\bc\d\d\/\d\d|\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>øφ⌀] ?-?\d/;
 const NOTE = /^\W*(not[ea]s?|nb|n\.b|obs|hinweis|anm)\b|^\s*\*/;
 
 /** Titles over words that describe a member and have no bearing on its check. */
@@ -52,7 +52,7 @@ const ORDINARY = new Set(
    load loading force action moment axial bending biaxial shear torsion internal design ultimate factored case combination
    uls elu slu ed end top bottom location station positive compression is are provided required
    level floor storey story stories ground roof basement podium first second third typical
-   corner edge interior exterior external inner outer middle centre center side perimeter rect rectangular square braced
+   corner edge interior exterior external inner outer middle centre center side face left right longitudinal vertical existing perimeter rect rectangular square braced
    ok pass fail checked done new proposed mm m kn knm mpa unit
    pilar pilare esforco carga secao secoe armadura pavimento terreo cobertura canto extremidade intermediario calculo
    pilastro pilastri sollecitazioni sezione sezioni piano esfuerzo seccion planta stutze stutzen schnittgrossen`.split(
@@ -91,8 +91,8 @@ const isOrdinary = (text: string): boolean =>
     .split(/[^\p{L}\d+]+/u)
     .every((word) => word === "" || ORDINARY.has(word) || ORDINARY.has(word.replace(/s$/, "")));
 
-/** A type such as `A` or `T12` is an id. */
-const isUnusualClass = (text: string): boolean => /\p{L}{3}/u.test(text) && !isOrdinary(text);
+/** A type such as `A` or `T12` is an id, but `R` is mild steel. */
+const isUnusualClass = (text: string): boolean => /\p{L}{3}|^R$/u.test(text) && !isOrdinary(text);
 
 /** Whether nothing shows a title, a heading or a footnote to be harmless. */
 function isUnknownHeading({ text, row, isInColumn }: Remark, header: Header | undefined): boolean {
@@ -124,12 +124,12 @@ export function unreadWords(
     ...new Set(remarks.filter(({ isInColumn, isInName }) => isInColumn && !isInName).map(({ column }) => column)),
   ].filter((index) => isStrange(titleAt(index)));
   const isUnknown = (remark: Remark): boolean =>
-    isUnknownHeading(remark, table.header) ||
-    (remark.isInColumn && CLASSIFIES.test(nameKey(titleAt(remark.column))) && isUnusualClass(remark.text));
+    remark.isInColumn
+      ? !remark.isInName && CLASSIFIES.test(nameKey(titleAt(remark.column))) && isUnusualClass(remark.text)
+      : accounted.isThorough === true && isUnknownHeading(remark, table.header);
   const telling = remarks.filter(
     (remark) =>
-      !(remark.isInColumn && strange.includes(remark.column)) &&
-      (mayMatter(remark, accounted) || (accounted.isThorough && isUnknown(remark))),
+      !(remark.isInColumn && strange.includes(remark.column)) && (mayMatter(remark, accounted) || isUnknown(remark)),
   );
   const subjects = [
     ...strange.map((index) => `the column ${nameOfColumn({ index, title: titleAt(index) })}`),

@@ -150,6 +150,7 @@ describe("further columns of a bar table", () => {
   test.each([
     ["A net", [200, 200, 200], true],
     ["Finish of the ends", ["plain", "plain", "plain"], true],
+    ["Status", ["demolished", "kept", "kept"], true],
     ["remark", ["top", "top", "top"], false],
   ])("%s %j is said to be unread: %s", (title, cells, isSaid) =>
     expect(/not read/.test(RC.CHECK(beam(table(title, cells)), 0, 10)[0][4])).toBe(isSaid),

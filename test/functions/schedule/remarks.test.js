@@ -203,6 +203,8 @@ describe("a table that says more than its figures", () => {
     [["N|Mx|My|Hollow?", `${LOAD}|Y`], /no solid rectangle/],
     [["mark|N|Mx|My", "C1 (tf)|200|25|12"], /speaks of tf/],
     [["mark|N|Mx|My", `C250x250|${LOAD}`], /differs from the section/],
+    [["-N|Mx|My", LOAD], /The minus in "-N"/],
+    [["mark|N|Mx|My", `A|${LOAD}`, "B,5000,400,80|||"], /stands in one cell/],
     [["le|9", "N|Mx|My", LOAD], /effective length/],
     [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
     [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
@@ -331,6 +333,9 @@ describe("a table of sections as it stands on a drawing", () => {
     ["C300x300", "NOT CHECKED"],
     ["300/300", "NOT CHECKED"],
     ["Ø400", "NOT CHECKED"],
+    ["CIRC300", "NOT CHECKED"],
+    ["COL-25/25", "NOT CHECKED"],
+    ["C30/37", "OK"],
     ["300x500 C25/30", "NOT CHECKED"],
   ])("beside the section name %s among the loads is %s", (name, status) =>
     expect(statuses(["mark|Section|N|Mx|My", `C1|${name}|${LOAD}`], REST, SECTIONS)).toEqual([status]),
@@ -394,4 +399,9 @@ test.each([
   const result = (size) => RC.SCHEDULE(table("size|N ULS|Mx ULS", `${size}|900|100`), `bars=8H20; ${REST}`)[1];
   expect(result(typed)).toEqual(result(plain));
   expect(result(typed)[1]).toBe("OK");
+});
+
+test("a mark alone in its row brings back its own section", () => {
+  const lines = ["mark|size|bars|N|Mx|My", `C2|${WEAK}|1|1|1`, `C1|${STRONG}|${LOAD}`, "C2|||||", `|||${LOAD}`];
+  expect(statuses(lines, REST)).toEqual(["OK", "OK", "FAIL"]);
 });
