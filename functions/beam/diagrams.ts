@@ -3,6 +3,7 @@ import type { Diagram, Station, Stretch } from "../../src/members/beam/curtail/d
 import {
   isSwapped,
   looksUpsideDown,
+  lowShear,
   missingCurve,
   missingPeaks,
   missingShear,
@@ -23,7 +24,7 @@ const UPSIDE_DOWN =
   "In FRAME, draw the beam from left to right.";
 
 interface Doubts {
-  /** Why the lengths of the bars can't be relied on, if so. */
+  /** Why the bars or the stirrups can't be relied on, if so. */
   readonly unchecked: string | undefined;
   readonly notes: string[];
 }
@@ -55,10 +56,13 @@ function checkStatics({ units }: Model, diagrams: readonly Diagram[]): Doubts {
     );
   }
   const [curve] = diagrams.flatMap((diagram) => missingCurve(diagram, all) ?? []);
-  const unchecked =
-    curve &&
-    `V shows that M is curved ${between(curve)}, but M is taken as straight between rows, so bars may be cut too ` +
-      "short. Give more rows: ten a span or more.";
+  const [low] = diagrams.flatMap((diagram) => lowShear(diagram) ?? []);
+  const unchecked = low
+    ? `The slope of M ${between(low)} shows more shear than V gives, so the stirrups may be too few. ` +
+      "Give two rows at each point load, and factor M and V alike."
+    : curve &&
+      `V shows that M is curved ${between(curve)}, but M is taken as straight between rows, so bars may be cut too ` +
+        "short. Give more rows: ten a span or more.";
   return { unchecked, notes: diagrams.every(looksUpsideDown) ? [UPSIDE_DOWN] : [] };
 }
 

@@ -159,6 +159,15 @@ describe("a table of cases", () => {
   test.each([
     [[["Code: NBR 6118", ""], ...CASES], /Give the option code=/],
     [beside("factor", "x2"), /"factor" is no effect/],
+    [
+      [
+        ["case", "kind", "N"],
+        ["Dead (tf)", "dead", 80],
+      ],
+      /The unit tf/,
+    ],
+    [[["Loads per floor", ""], ...CASES], /per floor/],
+    [beside("group", "simultaneous"), /one at a time/],
     [[...CASES, ["Wall W1", 100]], /"Wall W1"/],
   ])("%j is refused", (rows, message) => expect(() => RC.COMBINATIONS(rows)).toThrow(message));
 });

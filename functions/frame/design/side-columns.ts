@@ -46,9 +46,12 @@ function agrees(key: string, text: string, model: Model, isColumn: boolean): boo
   const isSide = (figure: number, at: number): boolean =>
     isAmong(figure, [sides[Math.min(at, sides.length - 1)]], LENGTHS);
   if (figures.length === 0) return true;
-  if (/^(b|width|breadth|size|b[x×][hd])$/.test(key)) return sides.length === 0 || figures.every(isSide);
-  if (/^(h|depth)$/.test(key)) return sides.length === 0 || isSide(figures[0], 1);
+  if (/^(bw?|width|breadth|size|b[x×][hd])$/.test(key)) return sides.length === 0 || figures.every(isSide);
+  if (/^(h|depth|height)$/.test(key)) return sides.length === 0 || isSide(figures[0], 1);
   if (/^(d|dia(meter)?)$/.test(key) && sides.length === 1) return isSide(figures[0], 0) || agreesWithBars(text, model);
+  // An effective depth is less than the whole, but not by much.
+  if (key === "d" && sides.length > 1)
+    return LENGTHS.some((size) => Math.abs((figures[0] * size) / sides[1] - 0.88) <= 0.13);
   if (/^(cover|edge|n[xy]?)$/.test(key)) return sides.length === 0 || agreesWithLayout(key, figures[0], model);
   if (/^(fck?|concrete)$/.test(key) || (/^(grade|material)$/.test(key) && /^[cm]/i.test(text))) {
     return !isConcrete(concrete) || text === definition.concrete.name || isAmong(figures[0], [concrete.fck], STRESSES);

@@ -119,6 +119,8 @@ const OF_LOADS: Unmodelled = {
 /** Beside the members, people keep the figures from which they make the sections, or EA and EI. */
 const OF_A_SECTION =
   /^([bhdt][wf]?|width|breadth|depth|height|thickness|size|dia(meter)?|edge|cover|n[xy]?|(re)?bars?(size|dia(meter)?)?|ties?|links?|concrete|steel|grade|f[cy]k?)$/;
+/** Design compares the others with the section. */
+const UNCOMPARED = /^(t[wf]?|[bhd]f|[hd]w|thickness|ties?|links?)$/;
 const OF_A_STIFFNESS = /^(e(c[ms]?)?|modulus|a[cg]?|area|i[cgxyz]{1,2}|inertia)$/;
 
 /** What a table holds besides the model. */
@@ -145,7 +147,7 @@ function unreadOf<Key extends string>(table: Table<Key>, side: readonly SideColu
   };
   const remarks = requireSigns(table, axes, AXES);
   const columns = side.filter(({ isHarmless, title }) => !isHarmless || !isRemarks(title)).map(({ index }) => index);
-  return { side, words: unreadWords(table, { columns, remarks, factors: vertical.length === 0 }) };
+  return { side, words: unreadWords(table, { columns, remarks, factors: vertical.length === 0, isThorough: true }) };
 }
 
 /** Under `w` or `UDL` a downward load is usually positive, so to rename the column would turn the load upward. */
@@ -172,7 +174,8 @@ export function requireMembersRead(table: Table<MemberKey>, units: UnitSystem): 
   refuseUndirectedLoad(table, "Move it to the table of loads, under member and qy");
   const hasStiffness = table.gives("EA") && table.gives("EI");
   const isSource = (title: string): boolean =>
-    OF_A_SECTION.test(keyOfTitle(title)) || (hasStiffness && OF_A_STIFFNESS.test(keyOfTitle(title)));
+    (OF_A_SECTION.test(keyOfTitle(title)) && !/^[NT]\b(?!.*\b[cm]m\b)/.test(title)) ||
+    (hasStiffness && OF_A_STIFFNESS.test(keyOfTitle(title)));
   table.requireAllRead(units, ({ title, seems }) => !isSource(title) && seems !== "grade" && seems !== "notation");
   const side = sideColumns(table, OF_MEMBERS);
   refuseUnmodelled(
@@ -181,7 +184,9 @@ export function requireMembersRead(table: Table<MemberKey>, units: UnitSystem): 
   );
   return unreadOf(
     table,
-    side.map((column) => (isSource(column.title) ? { ...column, isHarmless: true } : column)),
+    side.map((column) =>
+      isSource(column.title) && !UNCOMPARED.test(keyOfTitle(column.title)) ? { ...column, isHarmless: true } : column,
+    ),
   );
 }
 

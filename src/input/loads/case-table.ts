@@ -65,7 +65,7 @@ const NO_EFFECTS = new Set(
 
 /** Counts and sizes, by which a load may still have to be multiplied. */
 const MULTIPLIER =
-  /^((n|no|nr|number)(of)?)?(floors?|store?ys?|stories|levels?|bays|pavimentos|andares|piani|plantas|pisos)$|^(count|qty|quantity|times|n(o|r|umber)?off|span|spacing|width|(trib.*|loaded|floor)?area|trib.*|reduction.*)$/;
+  /^((n|no|nr|number)(of)?)?(floors?|store?ys?|stories|levels?|bays|pavimentos|andares|piani|plantas|pisos)$|^(count|qty|quantity|times|mult.*|impact|[ωΩ]0?|omega0?|n(o|r|umber)?off|span|spacing|width|(trib.*|loaded|floor)?area|trib.*|reduction.*)$/;
 
 /** Under a title that names no force, a column of these holds load factors. */
 const LOAD_FACTORS = [0.9, 1, 1.2, 1.25, 1.3, 1.35, 1.4, 1.5, 1.6];
@@ -222,11 +222,17 @@ function readAction(
   if (typedKind === undefined) throw badInput("The case has no kind. Give one, such as permanent, imposed or wind.");
   const action = classify(readKind(typedKind), labelIn(row, "category"));
   const name = NAMES.flatMap((key) => textIn(row, key) ?? []).join(" ") || typedKind;
+  const unit = splitTitle(name).bracketed.find((each) => each.length > 1 && findUnit(each, "force"));
+  if (unit && !/^kN$/i.test(unit))
+    throw badInput(`The unit ${unit} in a case's name is not read. Put it in the titles of the effects.`);
   const isInternal = action.kind === "wind" && isInternalWind([name, typedKind, ...remarks].join(" "));
   const group = labelIn(row, "group") ?? (isInternal ? "internal wind" : undefined);
   const psi = (["psi0", "psi1", "psi2"] as const).map((key) => readPsi(row, key));
   if (isPermanent(action.kind) && group !== undefined) {
     throw badInput("A group's cases act one at a time, but a permanent case always acts. Remove its group.");
+  }
+  if (/^(simult|together|concurr|concomit)/i.test(group ?? "")) {
+    throw badInput("A group's cases act one at a time. To make cases act together, add them up in one row.");
   }
   const neutral = isPermanent(action.kind) ? 1 : action.kind === "seismic" ? 0 : undefined;
   if (neutral !== undefined && psi.some((each) => each !== undefined && each !== neutral)) {

@@ -220,7 +220,7 @@ function wordsAround(table: Table<Key>, axialSign: number): string | undefined {
       `It says ${citing(table, reversal)}, but forces act only as typed. Give each sense as a case, then remove the words.`,
     );
   }
-  return unreadWords(table, { columns: [], remarks: agreed, factors: false });
+  return unreadWords(table, { columns: [], remarks: agreed, factors: false, isThorough: true });
 }
 
 /** Reads a table of x, M, V and N. `axialSign` is −1 where N is positive in tension. */

@@ -199,6 +199,8 @@ export class Table<Key extends string> {
     this.refuseStrayUnits(units);
     const doubt = this.unitDoubt(units);
     if (doubt) throw badInput(doubt);
+    const negated = this.measured.find(({ title, quantity }) => isLoad(quantity) && /^[-−–]/.test(title));
+    if (negated) throw badInput(`The minus in ${quote(negated.title)} is not read. Give the figures their own signs.`);
     const [above] = this.rowsAbove;
     if (above !== undefined) throw badInput(`Row ${above + 1} is above the header. Move it beneath, or leave it out.`);
     const column = this.unread.find(matters) ?? this.findLookalike();

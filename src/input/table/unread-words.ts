@@ -12,13 +12,13 @@ const anyStem = (...stems: string[]): RegExp => new RegExp(`(?<![a-z]|\\bnon?[- 
 const ON_FACTORS = anyStem(
   "factors?\\b|fator|fattor|unfactor|major[aá]|mayor|multipl|gamma|γ",
   "(dead|live|imposed|wind|char|[gq]k|[dl]l)\\b|[dg] ?\\+ ?[lq]\\b",
-  "servi[cz]|esercizio|gebrauch|working|nominal (load|force)|[ck]h?ara[ckt]?teristi(?!c strength)|(sls|els|sle|gzg)\\b",
+  "servi[cz]|esercizio|gebrauch|working|nominal (load|force)|[ck]h?ara[ckt]?teristi(?!c strength)|frequ|quasi|rar[ae]\\b|allowable|(sls|els|sle|gzg|asd)\\b",
 );
 
 const ON_THE_REST = anyStem(
   // Signs and further loads.
   "tension|tensile|uplift|hanger|tirante|trac(c?ao|cion|tion)|trazion|zug\\b|negativ|minus|compress(?!ion (is )?(positive|\\+)|ive str)|signs?\\b|sinal|segno|signo|vorzeichen",
-  "add(s|ed|itional)?\\b|plus\\b|exclu|not incl|increas|ex?c+entri|acrescent|aggiung|zuzug|per (met|m\\b|pair)",
+  "add(s|ed|itional)?\\b|plus\\b|excl|without|not incl|increas|ex?c+entri|acrescent|aggiung|zuzug|per (met|m\\b|pair)",
   "envelop|envolt|invilupp|(?<!\\d )(max|min)(imum|imo)?\\W*$",
   // The member.
   "slender|esbelt|snell|schlank|sway|unbrac|unrestrain|cantilev|pinned|buckl|flamb|pandeo|knick|effective|curvatur",
@@ -47,14 +47,14 @@ const CLASSIFIES = /^(.*type|shape|kind|tipo|category|status)$/;
 /** The words of ordinary titles and headings, with their plurals. Units are judged elsewhere. */
 const ORDINARY = new Set(
   `a all and at by de do da e for in of on per the to y no nr table list summary schedule check input output result data
-   column col pier pile wall core member element frame beam bar rebar node joint point outline vertex coordinate rc
+   column col pier pile wall core member element frame portal span support applied nodal diagram envelope beam bar rebar node joint point outline vertex coordinate rc
    section size dimension geometry property properties reinforcement main link tie material concrete steel reinforced
    load loading force action moment axial bending biaxial shear torsion internal design ultimate factored case combination
    uls elu slu ed end top bottom location station positive compression is are provided required
    level floor storey story stories ground roof basement podium first second third typical
    corner edge interior exterior external inner outer middle centre center side face left right longitudinal vertical existing perimeter rect rectangular square braced
    ok pass fail checked done new proposed mm m kn knm mpa unit
-   pilar pilare esforco carga secao secoe armadura pavimento terreo cobertura canto extremidade intermediario calculo
+   viga trave portico pilar pilare esforco carga secao secoe armadura pavimento terreo cobertura canto extremidade intermediario calculo
    pilastro pilastri sollecitazioni sezione sezioni piano esfuerzo seccion planta stutze stutzen schnittgrossen`.split(
     /\s+/,
   ),
@@ -87,6 +87,7 @@ export interface Accounted {
 
 const isOrdinary = (text: string): boolean =>
   plain(text)
+    .replace(/(?<=^(beam|frame|viga|trave|portico) )[a-z]{0,2}-?\d+[a-z]?\b/, "")
     .replace(/(\b(level|floor|store?y|pavimento|piano|planta) ?|\b[lb])-?\d+( ?(-|to) ?l?\d+)?|\d+(st|nd|rd|th)\b/g, "")
     .split(/[^\p{L}\d+]+/u)
     .every((word) => word === "" || ORDINARY.has(word) || ORDINARY.has(word.replace(/s$/, "")));

@@ -46,3 +46,22 @@ test("bars that stick out get a note while they place the steel", () => {
   expect(RC.BEAM(section, 100)[0].at(-1)).toMatch(/stick out/);
   expect(RC.BEAM(section, 100, 0, "edge=50")[0].at(-1)).toBe("");
 });
+
+test("CURTAIL does not rely on a V that is less than the slope of M", () => {
+  const section = RC.RECTSECTION(300, 700, 50, 3, 3, 20, 30, 500);
+  const notes = (V) =>
+    RC.CURTAIL(
+      section,
+      [
+        [0, 0, V],
+        [2, 450, V],
+        [2, 450, -V],
+        [4, 0, -V],
+      ],
+      20,
+    )
+      .flat()
+      .join(" ");
+  expect(notes(150)).toMatch(/NOT CHECKED.*more shear than V gives/);
+  expect(notes(225)).not.toMatch(/NOT CHECKED/);
+});

@@ -191,3 +191,26 @@ test("a count of loads is refused, and a footnote with a factor is named", () =>
   expect(refusal(onSpan(["case", "qty"], ["ULS", 2]), "design")).toMatch(/"qty" would be left out/);
   expect(design(span([...UNIFORM, ["γf = 1.4", "", ""]])).note).toMatch(/"γf = 1.4"/);
 });
+
+test("a member's other columns are compared, named or refused", () => {
+  expect(["bw", "D"].map((title) => design(span(UNIFORM, { [title]: 150 })).status)).toEqual([
+    "NOT CHECKED",
+    "NOT CHECKED",
+  ]);
+  expect(design(span(UNIFORM, { d: 550 }))).toEqual(design(span(UNIFORM)));
+  expect(design(span(UNIFORM, { tw: 150 })).note).toMatch(/"tw" of the members is not read/);
+  expect(refusal(span(UNIFORM, { "T (kNm)": 150 }), "design")).toMatch(/would be left out/);
+});
+
+test("a title that is not known is named, and a minus in a load's title is refused", () => {
+  expect(design(span([["Quasi-permanent", "", ""], ...UNIFORM])).note).toMatch(/"Quasi-permanent"/);
+  expect(
+    refusal(
+      span([
+        ["member", "-qy"],
+        ["AB", 30],
+      ]),
+      "design",
+    ),
+  ).toMatch(/The minus in "-qy"/);
+});

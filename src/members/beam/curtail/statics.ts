@@ -44,18 +44,34 @@ export function isSwapped(diagram: Diagram, lever: number): boolean {
   return asGiven > 0.3 && swapped < (diagram.length > 4 ? SLIGHT : ROUNDING);
 }
 
-/** The steepest stretch, with its shear, if M is more than twice as steep as V allows over much of the beam. */
-export function missingShear(diagram: Diagram): (Stretch & { readonly V: number }) | undefined {
+/** The stretches in which the slope of M exceeds what `allowed` makes of the greatest V at their two ends. */
+function steepStretches(
+  diagram: Diagram,
+  allowed: (left: number, right: number) => number,
+): (Stretch & { readonly rise: number; readonly V: number })[] {
   const allowance = SLIGHT * largest(diagram, "V");
-  const steep = intervalsOf(diagram).flatMap(([left, right]) => {
+  return intervalsOf(diagram).flatMap(([left, right]) => {
     const [start, end] = [left[0].x, right[0].x];
     const rises = [1, -1].map((sign) =>
       Math.abs(greatest(right, ({ M }) => sign * M) - greatest(left, ({ M }) => sign * M)),
     );
     const rise = left.length === right.length ? Math.max(...rises) : Math.min(...rises);
     const V = rise / (end - start);
-    return V > 2 * largest([...left, ...right], "V") + allowance ? [{ start, end, rise, V }] : [];
+    return V > allowed(largest(left, "V"), largest(right, "V")) + allowance ? [{ start, end, rise, V }] : [];
   });
+}
+
+/** A long stretch in which V, taken as straight between its rows, is clearly less than the slope of M. */
+export function lowShear(diagram: Diagram): Stretch | undefined {
+  const length = diagram[diagram.length - 1].x - diagram[0].x;
+  return steepStretches(diagram, (left, right) => ((1 + SLIGHT) * (left + right)) / 2).find(
+    ({ start, end }) => end - start > length / 6,
+  );
+}
+
+/** The steepest stretch, with its shear, if M is more than twice as steep as V allows over much of the beam. */
+export function missingShear(diagram: Diagram): (Stretch & { readonly V: number }) | undefined {
+  const steep = steepStretches(diagram, (left, right) => 2 * Math.max(left, right));
   // A concentrated moment makes one short stretch steep.
   const isWide = sum(steep.map(({ start, end }) => end - start)) > (diagram[diagram.length - 1].x - diagram[0].x) / 4;
   const isLarge = sum(steep.map(({ rise }) => rise)) > SLIGHT * largest(diagram, "M");
