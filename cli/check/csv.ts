@@ -57,7 +57,8 @@ export async function readCsv(text: Text, findHeader: HeaderFinder): Promise<Csv
   const rows: (readonly Cell[])[] = [];
   await visitRows(text, delimiter, (row, index) => {
     if (index >= size.rows) return false;
-    rows.push(filledLength(row) === 0 ? NO_CELLS : (shape?.checked(row, index) ?? row).slice(0, size.columns));
+    const isEmpty = filledLength(row) === 0 || (index === 0 && DECLARED_DELIMITER.test(row.join(delimiter)));
+    rows.push(isEmpty ? NO_CELLS : (shape?.checked(row, index) ?? row).slice(0, size.columns));
     return true;
   });
   const columns = rows.reduce((most, row) => Math.max(most, filledLength(row)), 0);

@@ -123,7 +123,7 @@ const WARNINGS: readonly Warning[] = [
     remedy: "Give them their mark",
     heading: /^(col(umn)?|pilar)?(?!lc|co|[lb]\d)[a-z]{1,2}-?\d+[a-z]?:?$/,
     isMoot: ({ holdsLoads }) => !holdsLoads,
-    agrees: (table, row, _, words) => table.rowAt(row)?.fills("mark") === true || !table.columns.mark,
+    agrees: (table, row) => table.rowAt(row)?.fills("mark") === true || !table.columns.mark,
   },
   {
     says: "a whole row of the table stands in one cell",

@@ -46,7 +46,7 @@ const CLASSIFIES = /^(.*type|shape|kind|tipo|category|status)$/;
 
 /** The words of ordinary titles and headings, with their plurals. Units are judged elsewhere. */
 const ORDINARY = new Set(
-  `a all and at by de do da e for in of on per the to y no nr table list summary schedule check input output result data
+  `a all and at by de do da e for in of on per the to y no nr table list summary schedule check input output result data detail value general information identification
    column col pier pile wall core member element frame portal span support applied nodal diagram envelope beam bar rebar node joint point outline vertex coordinate rc
    section size dimension geometry property properties reinforcement main link tie material concrete steel reinforced
    load loading force action moment axial bending biaxial shear torsion internal design ultimate factored case combination
@@ -62,7 +62,7 @@ const ORDINARY = new Set(
 
 /** These head a line of a title block, which names the job. */
 const TITLE_BLOCK = anyStem(
-  "(project|job|client|title|drawing|dwg|rev|revision|date|sheet|page|table|schedule|report|building|tower|block|phase)\\b",
+  "(project|source|job|client|title|drawing|dwg|rev|revision|date|sheet|page|table|schedule|report|building|tower|block|phase)\\b",
   "(checked|designed|drawn|prepared|approved|printed|exported|generated)\\b|engineer|projeto|obra\\b|progetto|proyecto|projekt",
 );
 /** `Riverside Hotel`. */
