@@ -5,6 +5,8 @@ import { type Family, whole } from "./cells/declaration";
 import { badInput, noAnswer } from "../src/input/errors";
 import { choiceOption } from "../src/input/options";
 import { optionsParameter } from "./cells/parameters";
+import { findKind } from "../src/input/loads/words";
+import { quote } from "../src/input/text";
 import { readCases } from "../src/input/loads/case-table";
 import { rounded } from "./loads";
 import { codeOf, SECTION_OPTIONS } from "./notation/section-options";
@@ -60,10 +62,19 @@ const COMBINATIONS = whole({
     },
     optionsParameter(OPTIONS, 'Such as "code=NBR; reverse=wind" or "state=frequent".'),
   ],
-  run({ titles, cases, reversal, otherCode }, { code, state = "ultimate", reverse: asked, wind }) {
+  run({ titles, cases, reversal, hasBarePsi, otherCode }, { code, state = "ultimate", reverse: asked, wind }) {
     if (otherCode && code === undefined) {
       throw badInput(`cases: It says ${otherCode}, and the default factors are the Eurocode's. Give the option code=.`);
     }
+    if (hasBarePsi && /^(frequent|quasi)/.test(state)) {
+      throw badInput(`cases: A ${state} combination uses ψ1 or ψ2. Title the column ψ0, ψ1 or ψ2.`);
+    }
+    const missed = cases.find(
+      ({ name, kind }) =>
+        asked && !REVERSED[asked].includes(kind) && REVERSED[asked].some((each) => each === findKind(name)),
+    );
+    if (missed)
+      throw badInput(`cases: reverse=${asked} goes by kind, and misses ${quote(missed.name)}. Correct its kind.`);
     const isOneWay =
       cases.some(({ kind, reverses }) => kind === "wind" && !reverses) ||
       cases.every(({ kind, reverses }) => kind !== "seismic" && !reverses);

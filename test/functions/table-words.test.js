@@ -171,3 +171,28 @@ describe("a table of cases", () => {
     [[...CASES, ["Wall W1", 100]], /"Wall W1"/],
   ])("%j is refused", (rows, message) => expect(() => RC.COMBINATIONS(rows)).toThrow(message));
 });
+
+test.each([
+  [[["Wind", "variable", 120]], "reverse=wind", /misses "Wind"/],
+  [[["Live", "dead", 120]], "", /names a variable load/],
+  [
+    [
+      ["Wind X windward", "wind", 110],
+      ["Wind X leeward", "wind", 70],
+    ],
+    "",
+    /a part of another wind/,
+  ],
+])("the cases %j with %j are refused", (rows, options, message) =>
+  expect(() => RC.COMBINATIONS([["case", "kind", "Mx"], ["G", "dead", -100], ...rows], options)).toThrow(message),
+);
+
+test("a title has to say which ψ it holds, and can't reverse a column", () => {
+  const cases = (...titles) => [
+    ["case", ...titles],
+    ["G", 60, ""],
+    ["Q", 70, 0.8],
+  ];
+  expect(() => RC.COMBINATIONS(cases("Mx", "ψ"), "state=quasi-permanent")).toThrow(/uses ψ1 or ψ2/);
+  expect(() => RC.COMBINATIONS(cases("±Mx", "ψ0"))).toThrow(/The ± in/);
+});

@@ -12,7 +12,7 @@ import { fold, quote, readText } from "../text";
 import { findUnit, type Measure, type Unit } from "../unit-names";
 import { UNIT_SYSTEMS } from "../units";
 import { citing, isInRow, reversalWords, scalingWords } from "./table-words";
-import { readKind, readSite, readUse, saysBothSenses } from "./words";
+import { findKind, readKind, readSite, readUse, saysBothSenses } from "./words";
 
 const MOST_CASES = 200;
 const MOST_EFFECTS = 100;
@@ -94,6 +94,9 @@ function effectAt(index: number, text: string, unitNotes: readonly string[], cel
   const isFactor = seems === "factor" ? !/^δ.?$/i.test(name) : seems === "figures" && name === text && holdsFactors;
   if (isListed || isFactor || seems === "effective length") {
     throw badInput(`Column ${quote(text)} is no effect of a load, so it can't be combined. Leave it out.`);
+  }
+  if (saysBothSenses(text)) {
+    throw badInput(`The ± in ${quote(text)} is not read. Put it in the name of each case that acts in both senses.`);
   }
   const inTitle = [...bracketed, ...(ending.length > 1 ? [ending] : [])];
   const isUnitOf = (measure: Measure) => (unit: string) => findUnit(unit, measure) !== undefined;
@@ -196,6 +199,8 @@ export interface CaseTable {
   readonly titles: readonly string[];
   /** A case `reverses` here if its own row says so. */
   readonly cases: readonly LoadCase[];
+  /** Whether ψ0 is read from a column that does not say which ψ it holds. */
+  readonly hasBarePsi: boolean;
   /** Words that name another code than the default one, as a message cites them. */
   readonly otherCode: string | undefined;
   /** A title or a footnote that speaks of reversal, as a message cites it. */
@@ -222,6 +227,10 @@ function readAction(
   if (typedKind === undefined) throw badInput("The case has no kind. Give one, such as permanent, imposed or wind.");
   const action = classify(readKind(typedKind), labelIn(row, "category"));
   const name = NAMES.flatMap((key) => textIn(row, key) ?? []).join(" ") || typedKind;
+  const byName = /\p{L}{3}/u.test(name) ? findKind(name) : undefined;
+  if (isPermanent(action.kind) && byName && !isPermanent(byName) && byName !== "roof") {
+    throw badInput(`${quote(name)} names a variable load, but its kind is ${quote(typedKind)}. Correct one of them.`);
+  }
   const unit = splitTitle(name).bracketed.find((each) => each.length > 1 && findUnit(each, "force"));
   if (unit && !/^kN$/i.test(unit))
     throw badInput(`The unit ${unit} in a case's name is not read. Put it in the titles of the effects.`);
@@ -275,6 +284,20 @@ function requireAsTyped(table: Table<Key>, effects: readonly Effect[]): void {
   );
 }
 
+const PART_OF_WIND = /leeward|friction|sotavento|sottovento|atrito/i;
+
+/** Winds act one at a time, so each has to hold all of its pressures. */
+function requireWholeWinds(cases: readonly LoadCase[]): void {
+  const winds = cases.filter(({ kind, group }) => kind === "wind" && group === undefined);
+  const part =
+    winds.length > 1 &&
+    winds.find(({ name }) => PART_OF_WIND.test(name) && !/\b(and|with|incl)|[&+] ?\p{L}{3}/iu.test(name));
+  if (!part) return;
+  throw badInput(
+    `${quote(part.name)} seems to be a part of another wind, but winds act one at a time. Add up each wind's parts in one row.`,
+  );
+}
+
 export function readCases(range: Range): CaseTable {
   const bare = readTable(range, CASES);
   if (!bare.gives("name") && !bare.gives("kind")) {
@@ -309,6 +332,7 @@ export function readCases(range: Range): CaseTable {
       return { ...action, effects: effects.map(({ key }, i) => readEffect(row, key, units[i])) };
     }),
   );
+  requireWholeWinds(cases);
   // The result has no title of its own, so one that says kips has to reach its columns.
   const isInKips = table.unitDoubt(UNIT_SYSTEMS.m) !== undefined && units.every((unit) => !unit);
   const titles = effects.map(({ text, notes, index, quantity }, i) => {
@@ -319,5 +343,11 @@ export function readCases(range: Range): CaseTable {
   });
   const reversal = reversals.find(({ isInColumn }) => !isInColumn);
   const coded = table.remarks.find(({ text }) => OTHER_CODES.test(text));
-  return { titles, cases, otherCode: coded && citing(table, coded), reversal: reversal && citing(table, reversal) };
+  return {
+    titles,
+    cases,
+    hasBarePsi: /^(psi|ψ)$/.test(nameKey(table.columns.psi0?.title ?? "")),
+    otherCode: coded && citing(table, coded),
+    reversal: reversal && citing(table, reversal),
+  };
 }
