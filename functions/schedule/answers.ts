@@ -194,6 +194,8 @@ class Schedule {
       const isGeneral = notesOnCode(section.model).includes(note);
       this.sayOnce(note, notes, isGeneral ? "" : `${markKey(mark)}\0${section.model.text}`);
     }
+    const onSteel = this.names.noteOnSteel(row.index, section.steelArea * section.model.units.area);
+    if (onSteel) this.sayOnce(onSteel, notes, markKey(mark));
     if (defined.note) this.sayOnce(defined.note, notes);
     if (this.mayLackForce(row, place)) this.sayOnce("N is empty or 0, and is taken as 0.", notes, markKey(mark));
     const doubts = this.doubtsOn(row, place, defined);

@@ -14,6 +14,7 @@ import {
   storeysOf,
   zoneColumns,
 } from "../../src/input/schedule/storeys";
+import { differsFromRow } from "../../src/input/schedule/section-names";
 import type { Table } from "../../src/input/table";
 import type { Row } from "../../src/input/table/row";
 import { fold, quote, unexpected } from "../../src/input/text";
@@ -98,7 +99,7 @@ export class Sections {
     const area = own.parts.bars.reduce((sum, bar) => sum + bar.area, 0);
     return {
       model: { ...own, axialSign, notes: [] },
-      notes: own.notes,
+      notes: row.fills("section") && differsFromRow(own.parts, row, own.units) ? [OVERRULES, ...own.notes] : own.notes,
       doubt: this.table.unitDoubt(own.units) ?? this.heightDoubt(row, own) ?? coverDoubt(row, own),
       steelArea: area / own.units.area,
       steelRatio: own.surface.section.steelRatio,
@@ -112,6 +113,8 @@ export class Sections {
     return `${quote(this.heightTitle)} is read as the section's depth, but may be the storey's height. Call the depth h.`;
   }
 }
+
+const OVERRULES = "The section text is used, and the size, bar or concrete beside it differs. Make them agree.";
 
 /** In mm. No code allows less, and a cover in centimetres or inches is always below it. */
 const LEAST_COVER = 10;

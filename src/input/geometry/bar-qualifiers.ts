@@ -94,7 +94,9 @@ export function includedRows<Key extends string>(
   table: Table<Key | "count" | "include">,
   rows: readonly Row<Key | "count" | "include">[],
 ): Row<Key | "count" | "include">[] {
-  const keys = (["count", "include"] as const).filter((key) => rows.some((row) => (row.cell(key) ?? 0) !== 0));
+  const keys = (["count", "include"] as const).filter(
+    (key) => new Set(rows.map((row) => row.cell(key))).size > 1 || rows.some((row) => row.cell(key)),
+  );
   return rows.filter((row) =>
     keys.every((key) => {
       const cell = row.cell(key);

@@ -45,6 +45,8 @@ const isAboveOne = (cell: Cell): boolean => isNumeric(cell) && !/,\d{3}/.test(te
 /** Beside an effective length, these need no note. */
 const STOREY_HEIGHT =
   /^(l|h|(store?y|floor|clear|col(umn)?|member|elem(ent)?)?(length|height)|comprimento|lunghezza|longitud|pedireito|altura|altezza)$/;
+/** In mm. */
+const LEAST_LENGTH = 200;
 const ON_TURNING = /^(rot|angle|angol|angul|orient|giro|roll)|(angle|rotation)$/;
 const ON_HOLLOWS =
   /^(id|di|dint|void|hole|duct|pipe|opening|hueco|furo|foro)$|^(inner|inside|internal|void|hole|duct|pipe)/;
@@ -52,6 +54,21 @@ const ON_CONCRETE = /grade|class|mix|concret|fc[ku]|rck/i;
 
 /** The first figure in a grade's name. NaN where there is none. */
 export const strengthIn = (grade: Cell): number => Number(/[1-9][\d.]*/.exec(textOf(grade))?.[0]);
+
+/** No effective length is under half the true one. A length of some hundreds is in centimetres or millimetres. */
+const isFarLonger = (length: Cell, lex: Cell): boolean => Number(length) < 50 && Number(length) > 2 * Number(lex);
+
+/** An effective length whose title says that it has no unit, or that would be a few millimetres. */
+const lengthCautions = ({ columns, rows }: Table<Key>): Caution[] =>
+  (["lex", "ley"] as const).flatMap((key) => {
+    const { title = "", unit } = columns[key] ?? {};
+    const isTiny = unit !== undefined && rows.some((row) => Number(row.cell(key)) * unit.size < LEAST_LENGTH);
+    if (!isTiny && !/[([]-[)\]]/.test(title)) return [];
+    return {
+      note: `${quote(title)} does not seem to hold effective lengths in its unit. Correct it.`,
+      withholds: EVERY_ROW,
+    };
+  });
 
 /** An unread column that could turn the verdict. Where the user chose among the columns, the others are only named. */
 function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): Caution | undefined {
@@ -69,6 +86,11 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
     return caution("a bending moment", "Give each load a row of its own, with its moments as Mx and My", inOwnRow);
   if (seems === "effective length" && !(isChosen(["lex"]) && table.gives("ley")))
     return caution("an effective length", "Call the length for Mx lex and that for My ley", EVERY_ROW);
+  if (
+    seems === "length" &&
+    table.rows.some((row) => isFarLonger(table.range[row.index][index], row.cell("lex") ?? table.supplied.lex))
+  )
+    return caution("a length that lex is a factor on", "Give lex as a length", undefined);
   if (seems === "length" && !hasLengths)
     return caution("the member's length, so slenderness is not checked", "Give the effective length as lex", undefined);
   if (seems === "factor" && table.rows.some((row) => isAboveOne(table.range[row.index][index])))
@@ -85,7 +107,7 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
 
 /** What one of a schedule's tables has that is not read. */
 export function unreadCautions(table: Table<Key>, scope: Scope): Caution[] {
-  const cautions = sideCautions(table, scope);
+  const cautions = [...sideCautions(table, scope), ...lengthCautions(table)];
   const [shears, others]: UnreadColumn[][] = [[], []];
   for (const column of table.unread.filter(({ title }) => !scope.settled.includes(title))) {
     const weighty = weightyColumn(table, column, scope);

@@ -50,7 +50,7 @@ const WARNINGS: readonly Warning[] = [
     says: "N is positive in tension",
     remedy: "Put axial=tension or axial=compression in the options",
     anywhere: new RegExp(
-      `(${TENSION})${IS}(positiv|plus|>0|\\+)|(${COMPRESSION})${IS}(negativ|minus|<0|-ve|-\\)|-$)|<0${IS}(${COMPRESSION})|>0${IS}(${TENSION})|(positiv[eoa]?|\\+ve)(is|in|for|a|=|:)*(${TENSION})|(negativ[eoa]?|-ve)(is|in|for|a|=|:)*(${COMPRESSION})`,
+      `(${TENSION})${IS}(positiv|plus|>0|\\+)|(${COMPRESSION})${IS}(negativ|minus|<0|-ve|-\\)|-$)|<0${IS}(${COMPRESSION})|>0${IS}(${TENSION})|(positiv[eoa]?|\\+ve|\\(\\+\\))(is|in|for|a|=|:)*(${TENSION})|(negativ[eoa]?|-ve)(is|in|for|a|=|:)*(${COMPRESSION})`,
     ),
     isMoot: ({ axial }) => axial !== undefined,
   },
@@ -115,7 +115,7 @@ const WARNINGS: readonly Warning[] = [
   {
     says: "the loads are still to be multiplied",
     remedy: "Give the ultimate loads, or put factored=yes in the options",
-    anywhere: /^(loadfactor|lf|γf)[=:]?[1-9][.,]\d*[1-9]|(multiply|tobemultiplied)by\d/,
+    anywhere: /^(loadfactor|lf|γf)[=:]?[1-9][.,]\d*[1-9]|(multiply([a-z]*loads)?|tobemultiplied)by\d/,
     isMoot: ({ isFactored }) => isFactored,
   },
   {
@@ -139,7 +139,7 @@ const WARNINGS: readonly Warning[] = [
   {
     says: "the members have an effective length",
     remedy: "Give it as lex",
-    anywhere: /(effective(length|height)s?|^l[e0][xy]?)(=|:|is|of)?\d/,
+    anywhere: /(effective(length|height)s?|(?<![a-z])l[e0][xy]?(?==)|^l[e0][xy]?)(=|:|is|of)?\d/,
     isMoot: ({ hasLengths }) => hasLengths,
   },
   {
@@ -156,7 +156,7 @@ const WARNINGS: readonly Warning[] = [
     says: "a moment bends the width b",
     remedy: "Give such a moment in a column called My",
     under: [[/^(axis|about|dir(ection)?|bending|plane|eixo|eje|asse)/, /^(minor|weak|y(-?y)?$|z(-?z)?$)/]],
-    agrees: (table) => table.gives("My") || table.gives("MyTop") || !table.gives("Mx"),
+    agrees: (table, row) => !table.rowAt(row)?.cell("Mx") || Boolean(table.rowAt(row)?.cell("My")),
   },
   {
     says: "another code applies",

@@ -5,7 +5,9 @@ import type { Parts } from "../../section/parts";
 import { type Cell, textOf } from "../cell";
 import type { Table } from "../table";
 import { Reference } from "../table/references";
+import type { Row } from "../table/row";
 import { quote } from "../text";
+import type { UnitSystem } from "../units";
 import type { Key } from "./columns";
 import { markKey, placeColumns } from "./places";
 
@@ -39,9 +41,29 @@ function hasSides({ regions }: Parts, named: readonly number[]): boolean {
 const isStrongerThan = ({ regions }: Parts, fck: number): boolean =>
   regions.every(({ material }) => !isConcrete(material) || material.fck > (1 + ROUNDING) * fck);
 
+/** The size in `8H20`, the cylinder strength in `C30/37`, or a plain number. */
+const figureIn = (cell: Cell): number => Number(/(?<![#\d])\d[\d.]*(?=\D*$|\/)/.exec(textOf(cell))?.[0]);
+
+/** Whether the sides, the bar or the concrete that a row gives beside its section text are not those of the text. */
+export function differsFromRow(parts: Parts, row: Row<Key>, units: UnitSystem): boolean {
+  const sides = [figureIn(row.cell("b")), figureIn(row.cell("h"))];
+  if (sides.every(Boolean) && !hasSides(parts, sides)) return true;
+  if (units.name === "US") return false;
+  const [bar, fck] = [figureIn(row.cell("bar") ?? row.cell("bars")), figureIn(row.cell("concrete"))];
+  return (
+    (fck > 0 && isStrongerThan(parts, fck)) ||
+    (bar > 0 && parts.bars.every(({ diameter = 0 }) => diameter > (1 + ROUNDING) * bar))
+  );
+}
+
+/** In mm². */
+const AREA_UNITS = [1, 100, 645.16];
+
 export class SectionNames {
   /** Columns that hold nothing but marks of the table of sections, and so may be the ones to join by. */
   private readonly ofMarks: readonly number[];
+  /** The column of the steel provided, if there is one. */
+  private readonly provided: number;
   private readonly worded: readonly number[];
   private readonly describing: readonly number[];
   private readonly agreed = new WeakMap<Parts, Set<Cell>>();
@@ -57,6 +79,7 @@ export class SectionNames {
     );
     const columns = [...new Set(words.map(({ column }) => column))];
     this.worded = columns;
+    this.provided = (table.header?.titles ?? []).findIndex((title) => /^as\W*prov/i.test(title));
     this.ofMarks = columns.filter(
       (index) => isMark && words.every(({ column, text }) => column !== index || isMark(text)),
     );
@@ -80,6 +103,13 @@ export class SectionNames {
     return this.worded.some(
       (at) => range[row][at] && range[row][at] === range[one][at] && range[row][at] !== range[other][at],
     );
+  }
+
+  /** A note, if the row says that the section has other steel than its `area` in mm². */
+  noteOnSteel(row: number, area: number): string | undefined {
+    const stated = this.provided < 0 ? NaN : Number(this.table.range[row][this.provided]);
+    if (!(stated > 0) || AREA_UNITS.some((unit) => Math.abs(stated * unit - area) <= ROUNDING * area)) return undefined;
+    return `The column ${quote(this.titleOf(this.provided))} is not read, and differs from the area of the bars.`;
   }
 
   /** Why `parts`, which are those of `mark`, may not be the section that the row means. */

@@ -64,7 +64,7 @@ const PLAIN_UNITS = /(?<![\p{L}\d] ?\d+ ?|\p{L})(kips?|kgf|tf|tonf|tonnes?|lbf?s
 const BARE_TONS = /^((mt|tons?|toneladas?|tonnellate)([-.·/]?(m|ft))?|t(\/m)?)$/i;
 /** A lone t counts only where nothing else can be meant. */
 const LONE_T =
-  /^\s*t\s*$|(loads?|forces?|cargas?|carichi|esfuerzos|esfor[cç]os|units?|unidades?)\s*(in|en|em|:)\s*t(?![\p{L}\d=])(?!\s*=)/iu;
+  /^\s*t\s*$|(^|[([]|\s(in|en|em) )\s*t\s*([,;] ?(t[-.·]?)?m\b|[)\]]|$)|(loads?|forces?|cargas?|carichi|esfuerzos|esfor[cç]os|units?|unidades?)\s*(in|en|em|:)\s*t(?![\p{L}\d=])(?!\s*=)/iu;
 const LENGTH_WORDS: Readonly<Record<string, string>> = { millimet: "mm", centimet: "cm", inche: "in" };
 
 /** The words of a remark that may be units: `All forces in tf`, `Units: kip, ft`, or a unit alone. */

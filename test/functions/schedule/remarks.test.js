@@ -85,6 +85,8 @@ test.each([
   [["mark|N|Mx", "A|3500|10", "|0|150"], /N is empty or 0/],
   [["Case|N|Mx", "ENV+|900|50", "ENV-|900|-50"], /"ENV\+" is checked as one load/],
   [["Case|N|Mx", "G+Q|900|50"], /"G\+Q" are taken as factored/],
+  [["L|le|N|Mx", "9|1|900|50"], /"L" is not read/],
+  [["As prov|N|Mx", "800|900|50"], /differs from the area of the bars/],
   [["Case|N|Mx", "ULS Max|900|50", "ULS Min|900|-50"], /"ULS Max" is checked as one load/],
 ])("%j gets a note", (lines, note) =>
   expect(
@@ -205,6 +207,11 @@ describe("a table that says more than its figures", () => {
     [["mark|N|Mx|My", `C250x250|${LOAD}`], /differs from the section/],
     [["-N|Mx|My", LOAD], /The minus in "-N"/],
     [["mark|N|Mx|My", `A|${LOAD}`, "B,5000,400,80|||"], /stands in one cell/],
+    [["Column schedule [t, m]", "N|Mx|My", "200|25|12"], /speaks of t,/],
+    [["(+) tension", "N|Mx|My", LOAD], /positive in tension/],
+    [["le (-)|N|Mx", "1|900|100"], /does not seem to hold effective lengths/],
+    [["le (mm)|N|Mx", "9|900|100"], /does not seem to hold effective lengths/],
+    [["N|Mx|My|Axis", "1000|200|0|minor"], /bends the width/],
     [["le|9", "N|Mx|My", LOAD], /effective length/],
     [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
     [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
@@ -404,4 +411,18 @@ test.each([
 test("a mark alone in its row brings back its own section", () => {
   const lines = ["mark|size|bars|N|Mx|My", `C2|${WEAK}|1|1|1`, `C1|${STRONG}|${LOAD}`, "C2|||||", `|||${LOAD}`];
   expect(statuses(lines, REST)).toEqual(["OK", "OK", "FAIL"]);
+});
+
+test.each([
+  [[300, 500, 20, "C30/37"], false],
+  [[250, 250, 20, "C30/37"], true],
+  [[300, 500, 10, "C30/37"], true],
+  [[300, 500, 20, "C12/15"], true],
+])("%j beside section text gets a note: %s", (cells, isNoted) => {
+  const text = RC.RECTSECTION(300, 500, 50, 3, 3, 20, "C30/37", "B500B");
+  const [, row] = RC.SCHEDULE([
+    ["b", "h", "bar", "concrete", "section", "N", "Mx"],
+    [...cells, text, 900, 50],
+  ]);
+  expect(row[4] !== "").toBe(isNoted);
 });
