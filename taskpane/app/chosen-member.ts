@@ -19,6 +19,8 @@ function loadOf({ worst: { forces } }: ChosenMember): Load {
 
 const isSameLoad = (one: Load, other: Load): boolean => one.N === other.N && one.Mx === other.Mx && one.My === other.My;
 
+export const isWorstLoad = (member: ChosenMember, load: Load): boolean => isSameLoad(load, loadOf(member));
+
 /** Keeps the chosen member, and keeps the shared inputs in step with it until the user puts others in their place. */
 export function useChosenMember(inputs: Inputs): MemberState {
   const [member, setMember] = useState<ChosenMember>();
@@ -48,7 +50,7 @@ export function useChosenMember(inputs: Inputs): MemberState {
     if (!hasOwnSection(next, current.model) || current.address !== next.address) {
       section.setSection(next.model.text, next.address);
     }
-    if (isSameLoad(load, loadOf(last))) setLoad(loadOf(next));
+    if (isWorstLoad(last, load)) setLoad(loadOf(next));
   }, []);
 
   return { member, chooseMember, followMember };

@@ -1,11 +1,8 @@
 import type { Model } from "../../functions/notation/model";
 import type { Area, BlockCell } from "../excel/block";
-import { cellAt, fullAddress, within } from "../excel/places";
-import { isFigure } from "../excel/tables";
-import type { Cells } from "../excel/workbook";
-import { type AddressOf, literal, LONGEST_TEXT } from "./calls";
+import { cellAt } from "../excel/places";
+import { type AddressOf, literal } from "./calls";
 import type { Layout } from "./layout";
-import { filledCount, hasSameMargin } from "./margins";
 import { STALE } from "./verdicts";
 
 type Piece = (addressOf: AddressOf) => string;
@@ -51,29 +48,4 @@ export function hasBasis({ units, axialSign }: Model, section: Piece): Piece {
     const states = (option: string): string => `ISNUMBER(FIND("; ${option};", ${section(at)}))`;
     return `AND(${states(`units=${units.name}`)}, ${states("axial=tension")}=${axialSign < 0 ? "TRUE" : "FALSE"})`;
   };
-}
-
-/** Few enough for one formula. */
-const MAX_TEXT_CHARACTERS = 4000;
-
-/**
- * A condition for a sheet that follows each number of a table by its cell. It holds until the table gains or loses an
- * entry, one of the texts that give its titles, units or forces is changed, or something is typed next to it.
- */
-export function hasSameRows(table: Cells): Piece {
-  const { place, values } = table;
-  const filled = values.flat().filter((cell) => cell !== "").length;
-  const conditions = [`${filledCount(fullAddress(place))}=${filled}`, ...hasSameMargin(table)];
-  let room = MAX_TEXT_CHARACTERS;
-  values.forEach((cells, row) => {
-    const isTitles = !cells.some((cell) => typeof cell === "number");
-    cells.forEach((cell, column) => {
-      if (typeof cell !== "string" || cell === "" || cell.length > LONGEST_TEXT) return;
-      if (!isTitles && !isFigure(cell)) return;
-      const condition = `EXACT(${fullAddress(within(place, cellAt({ row, column })))}, ${literal(cell)})`;
-      room -= condition.length;
-      if (room > 0) conditions.push(condition);
-    });
-  });
-  return () => `AND(${conditions.join(", ")})`;
 }

@@ -1,11 +1,11 @@
 import { type Cell, isErrorValue } from "../../src/input/cell";
 import type { Area, BlockCell } from "../excel/block";
 import { fullAddress, within } from "../excel/places";
-import type { Cells } from "../excel/workbook";
+import type { Cells, Place } from "../excel/workbook";
 import { shortAddress } from "../ui/format";
 import type { AddressOf } from "./calls";
 import { columnOf, type Layout } from "./layout";
-import { hasSameMargin } from "./margins";
+import { filledCount, hasSameMargin } from "./margins";
 
 /** A run of names down a column, as one text. A long column takes too many cells to copy. */
 export interface Names {
@@ -19,8 +19,15 @@ export interface Condition {
   readonly holds: string;
 }
 
+/** A table in which the formulas of a sheet follow some cells. Its values have `FOLLOWED` in their place. */
+interface PartlyFollowed extends Cells {
+  readonly isPartlyFollowed: true;
+}
+
+const FOLLOWED = "(followed)";
+
 /** Something that a result was worked out from, as it was then. */
-export type Source = Cells | Names | Condition;
+export type Source = Cells | PartlyFollowed | Names | Condition;
 
 /** The cells that a section was read from, where its own cell would not show a change in them. */
 export interface SectionCells {
@@ -67,6 +74,22 @@ export function marginSources(table: Cells): Condition[] {
   return [{ address: fullAddress(surroundings.margin.place), holds: `AND(${hasSameMargin(table).join(", ")})` }];
 }
 
+/**
+ * For a sheet that follows some numbers of a table by their cells. Any other cell may change what those mean: a title,
+ * a unit, the name of a case or a column that is not read. So may a new entry, in the table or next to it.
+ */
+export function unfollowedSources(table: Cells, followed: readonly Place[]): Source[] {
+  const { place, address } = table;
+  const values = table.values.map((row) => [...row]);
+  const filled = values.flat().filter((cell) => cell !== "").length;
+  for (const { row, column } of followed) values[row - place.row][column - place.column] = FOLLOWED;
+  return [
+    { address, holds: `${filledCount(address)}=${filled}` },
+    ...marginSources(table),
+    { place, address, values, isPartlyFollowed: true },
+  ];
+}
+
 /** Stands for any error, since an error can't be compared. */
 const ERROR = "#";
 
@@ -75,10 +98,13 @@ function copyOf(cell: Cell): BlockCell {
   return typeof cell === "boolean" ? { formula: String(cell).toUpperCase() } : cell === "" ? null : (cell ?? null);
 }
 
-function sameAsCopy({ address, values }: Cells, copy: string): string {
+function sameAsCopy(source: Cells | PartlyFollowed, copy: string): string {
+  const { address, values } = source;
   const now = values.some((row) => row.some(isErrorValue)) ? `IFERROR(${address}, "${ERROR}")` : address;
   const sizes = `ROWS(${address})=${values.length}, COLUMNS(${address})=${values[0].length}`;
-  return `AND(${sizes}, SUMPRODUCT(--(${now}<>${copy}))=0)`;
+  const differs =
+    "isPartlyFollowed" in source ? `(${copy}<>"${FOLLOWED}")*(1-EXACT(${now}, ${copy}))` : `--(${now}<>${copy})`;
+  return `AND(${sizes}, SUMPRODUCT(${differs})=0)`;
 }
 
 /**

@@ -100,6 +100,8 @@ export interface Block {
   readonly section?: BlockSection;
   /** So is one with other inputs, unless the user has just changed those in the pane. */
   readonly inputs?: Inputs;
+  /** What a view needs to show the same choices again, as JSON data. The workbook keeps it with the block. */
+  readonly choices?: unknown;
   readonly stylings?: readonly Styling[];
   /** In characters, from the block's first column. Among the user's own cells, they only widen a column. */
   readonly columnWidths?: readonly number[];

@@ -1,6 +1,7 @@
 import { edit } from "./editing";
 import { tablesBehind } from "./precedents";
 import { readableRange, readRanges, readSelection } from "./reading";
+import { recallCalls } from "./recalling";
 import { inExcel, rangeOn } from "./session";
 import { watchActiveCell, watchRange, watchRowsLeftOut, watchTable } from "./watching";
 import type { Place, Workbook } from "./workbook";
@@ -27,6 +28,7 @@ export function connectWorkbook(): Workbook {
         ),
       ),
     readTablesBehind: (address) => inExcel((context) => tablesBehind(context, readableRange(context, address))),
+    recallCalls: (key, functionName, table) => inExcel((context) => recallCalls(context, key, functionName, table)),
     select: (place) => inExcel((context) => select(context, place)),
     watchActiveCell,
     watch: watchRange,

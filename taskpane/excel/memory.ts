@@ -22,10 +22,11 @@ export interface Memory {
   readonly subject?: string;
   readonly section?: { readonly digest: string; readonly words: string };
   readonly inputs?: Inputs;
+  readonly choices?: unknown;
 }
 
 /** What a block says of itself. */
-type Identity = Pick<Block, "subject" | "section" | "inputs">;
+type Identity = Pick<Block, "subject" | "section" | "inputs" | "choices">;
 
 /** The same bands, digested with what their formulas refer to, in each of the two measures. */
 interface Links extends Readonly<Record<Measure, readonly string[]>> {
@@ -97,7 +98,7 @@ const sizesOf = ({ anchors }: Whereabouts): string =>
 export function remember(
   entries: readonly Entry[][],
   whereabouts?: Whereabouts,
-  { subject, section, inputs }: Identity = {},
+  { subject, section, inputs, choices }: Identity = {},
 ): string {
   const band = Math.ceil(filledRows(entries).length / MOST_BANDS) || 1;
   const digestsOf = (bands: readonly Band[]): string[] => bands.map((each) => each.digest);
@@ -113,6 +114,7 @@ export function remember(
     subject: subject && digest(subject.name.toLowerCase()),
     section: section && { digest: digest(section.text), words: section.words },
     inputs,
+    choices,
   };
   return JSON.stringify(memory);
 }
@@ -128,6 +130,8 @@ function recall(stored: unknown): Memory {
     return NOTHING;
   }
 }
+
+export const choicesIn = (stored: unknown): unknown => recall(stored).choices;
 
 /** Whether an earlier block was about `subject`. `sources` are where its own sources are now, unless deleted. */
 export function isAbout(stored: unknown, sources: readonly (Place | undefined)[], subject?: BlockSubject): boolean {

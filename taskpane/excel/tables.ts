@@ -20,7 +20,7 @@ const NOTE_ROWS = 4;
 type Row = readonly Cell[];
 
 /** A number, an error in a number's place, or text such as `110 tf`, `8H20` and `Ø500`. */
-export const isFigure = (cell: Cell): boolean =>
+const isFigure = (cell: Cell): boolean =>
   typeof cell === "string" ? /^[\s(+\-−#Ø]*[.,]?\d/.test(cell) : typeof cell === "number" || isErrorValue(cell);
 
 const hasDigit = (cell: Cell): boolean => isFigure(cell) || (typeof cell === "string" && /\d/.test(cell));

@@ -102,6 +102,20 @@ export interface TablesBehind {
   readonly leftOut: readonly Place[];
 }
 
+/** A formula on a sheet that calls one of our functions on a table. */
+export interface WrittenCall {
+  readonly place: Place;
+  readonly formula: string;
+  /** The cells that it refers to. */
+  readonly reads: readonly Place[];
+  /** Its options, as far as they are typed into it. They are only compared and shown. */
+  readonly options: string;
+  /** The pane wrote it, and nobody has edited it since. */
+  readonly isAsWritten: boolean;
+  /** Those of the block that it was written in, if the workbook has them. */
+  readonly choices: unknown;
+}
+
 /** A new value for one of the user's own cells. */
 export interface Edit {
   readonly place: Place;
@@ -121,6 +135,8 @@ export interface Workbook {
   readSelection(options?: { readonly around?: boolean }): Promise<Cells>;
   read(addresses: readonly string[]): Promise<Cells[]>;
   readTablesBehind(address: string): Promise<TablesBehind>;
+  /** The calls of a function on a table: in the blocks that have this key, and typed beside the table's first row. */
+  recallCalls(key: string, functionName: string, table: Place): Promise<WrittenCall[]>;
   select(place: Place): Promise<void>;
   /**
    * Reports the active cell, now and whenever the selection or its value changes. A cell that the pane wrote to repeat

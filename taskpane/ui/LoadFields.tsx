@@ -5,7 +5,8 @@ import { Row } from "./Group";
 import { NumberField } from "./NumberField";
 
 /** The current load, which the views share. */
-export function LoadFields({ units: { symbols } }: { readonly units: UnitSystem }): ReactElement {
+export function LoadFields({ units }: { readonly units: UnitSystem }): ReactElement {
+  const { symbols } = units;
   const { load, setLoad } = useLoad();
   return (
     <Row columns={3}>
@@ -14,6 +15,7 @@ export function LoadFields({ units: { symbols } }: { readonly units: UnitSystem 
           key={name}
           label={name}
           unit={name === "N" ? symbols.force : symbols.moment}
+          measured={{ quantity: name === "N" ? "force" : "moment", units }}
           value={load[name]}
           onChange={(value) => setLoad({ ...load, [name]: value })}
         />

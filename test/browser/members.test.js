@@ -143,9 +143,12 @@ test("a schedule's formula loses its options only if the user agrees", async () 
   await write();
   await user.says(/^Written to/);
   await bench.reloadPane();
+  await bench.set("Sheet1!N1", [[(await formula()).replace("lex=8", "lex=8; creep=2")]]);
   await user.checkSchedule("Sheet1!A2");
+  await user.press("Use the choices below");
+  await user.giveOptions("");
   await write();
-  await user.says(/has other options: ".*lex=8/);
+  await user.says(/Overwrite/);
   await user.answerOverwrite(false);
   await user.says("Nothing was written.");
   expect(await formula()).toContain("lex=8");

@@ -2,8 +2,9 @@ import { type ReactElement, useMemo } from "react";
 import { asCellError, CellError } from "../../../src/input/errors";
 import type { Model } from "../../../functions/notation/model";
 import { axialSense } from "../../blocks/titles";
+import { isWorstLoad } from "../../app/chosen-member";
 import { type CurrentSection, type Load, useLoad } from "../../app/context";
-import { hasOwnSection } from "../../app/member";
+import { type ChosenMember, hasOwnSection } from "../../app/member";
 import { SectionDrawing } from "../../drawing";
 import { Group, Hint, LoadFields, NeedsSection, Notice } from "../../ui";
 import { ScheduleObjection } from "../../ui/MemberOrigin";
@@ -23,6 +24,14 @@ function attempt(model: Model, load: Load): Verdict | CellError | string {
   }
 }
 
+/** Says which of the two is not the member's. With another section and another load, the member plays no part. */
+function trialNote(member: ChosenMember, model: Model, load: Load): string | undefined {
+  const [isOwnSection, isOwnLoad] = [hasOwnSection(member, model), isWorstLoad(member, load)];
+  if (isOwnSection === isOwnLoad) return undefined;
+  const other = isOwnSection ? "worst load" : "section";
+  return `This is not the ${other} that the schedule gives ${member.name}, so the result is only a trial.`;
+}
+
 function Answer({ model, address }: CurrentSection): ReactElement {
   const { load, member } = useLoad();
   const answer = useMemo(() => attempt(model, load), [model, load]);
@@ -35,6 +44,7 @@ function Answer({ model, address }: CurrentSection): ReactElement {
     );
   }
   if (answer instanceof CellError) return <Notice intent="error">{answer.message}</Notice>;
+  const trial = member && trialNote(member, model, load);
   return typeof answer === "string" ? (
     <>
       <Notice>{answer}</Notice>
@@ -43,6 +53,7 @@ function Answer({ model, address }: CurrentSection): ReactElement {
   ) : (
     <>
       {member && <ScheduleObjection member={member} model={model} />}
+      {trial && <Notice intent="warning">{trial}</Notice>}
       <Result section={{ model, address }} load={load} verdict={answer} />
       <StatePicture model={model} load={load} ultimate={answer.ultimate} />
     </>

@@ -20,7 +20,7 @@ export function columnBlock(study: MemberStudy, { sheet, live, sectionCells }: O
   paper.entry("Section", summaryOf(study.model));
   paper.entry("Not checked", "Shear, detailing, fire, sway of the frame, and any load between the ends.");
   if (study.scheduled) addScheduled(paper, study.scheduled);
-  if (study.table) addLoadTable(paper, study.table, "member");
+  if (study.table) addLoadTable(paper, study.table, "member", study.loads);
   paper.addSectionCells(sectionCells, live !== undefined);
   addLiveness(paper, followed?.sectionAddress);
   addMemberCheck(paper, study);

@@ -1,7 +1,7 @@
 import { LOAD_KEYS } from "../../../src/input/schedule/columns";
 import type { ChosenMember } from "../../app/member";
 import { type AddressOf, addSectionLine } from "../../blocks/calls";
-import { addWarning, hasBasis, hasSameRows } from "../../blocks/change-warning";
+import { addWarning, hasBasis } from "../../blocks/change-warning";
 import { type EnvelopeRequest, senseOf } from "../../blocks/envelope";
 import { addEnvelopeChart, addEnvelopeTables } from "../../blocks/envelope-chart";
 import { loadsInput, sectionRecord } from "../../blocks/inputs";
@@ -11,7 +11,7 @@ import { type SectionCells, SourceWatch } from "../../blocks/sources";
 import type { Block } from "../../excel/block";
 import type { Cells } from "../../excel/workbook";
 import { addLoadPoints, addLoads, statusesIn } from "./load-tables";
-import { notesOnLoads } from "./loads";
+import { notesOnLoads, tableSources } from "./loads";
 import { type Live, liveOn, refuseLoadsOn } from "./own-sheet";
 import { KINDS } from "./request";
 import type { Study } from "./study";
@@ -78,9 +78,12 @@ export function envelopeBlock(study: Study, output: Output, table?: Cells, membe
   const section = addSectionLine(layout, envelope.model, live?.sectionAddress);
   const link = live && { namespace: live.namespace, section };
   for (const note of notesOn(study, output, table)) layout.line([note], "note");
-  const watch = new SourceWatch(live ? [...(output.sectionCells?.sources ?? []), ...(member?.sources ?? [])] : []);
+  const ofLoads = table ? tableSources(table, study.loads) : [];
+  const watch = new SourceWatch(
+    live ? [...(output.sectionCells?.sources ?? []), ...(member?.sources ?? []), ...ofLoads] : [],
+  );
   if (live) {
-    const conditions = [watch.isUnchanged, hasBasis(envelope.model, section), ...(table ? [hasSameRows(table)] : [])];
+    const conditions = [watch.isUnchanged, hasBasis(envelope.model, section)];
     const holds = (at: AddressOf): string => `AND(${conditions.map((condition) => condition(at)).join(", ")})`;
     addWarning(layout, layout.reserve({ rows: 1, columns: 8 }), holds, OUT_OF_DATE);
   }

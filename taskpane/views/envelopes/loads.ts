@@ -8,6 +8,7 @@ import { SCHEDULE } from "../../../src/input/schedule/schema";
 import { findHeader } from "../../../src/input/table/header";
 import { NAME_JOINT } from "../../../src/input/table/values";
 import type { Model } from "../../../functions/notation/model";
+import { type Source, unfollowedSources } from "../../blocks/sources";
 import { cellAt } from "../../excel/places";
 import type { Cells, Place } from "../../excel/workbook";
 
@@ -92,6 +93,18 @@ export function readLoads(cells: Cells, model: Model): NamedLoad[] {
     ...{ ...naming, N, Mx, My },
     origins: Object.fromEntries(LOAD_KEYS.flatMap((key, at) => (origins[at] ? [[key, origins[at]]] : []))),
   }));
+}
+
+/** Loads on a section or on a member, as far as a sheet's formulas follow them. */
+export type FollowedLoads = readonly { readonly origins?: NamedLoad["origins"] | ListedLoad["origins"] }[];
+
+/** What a live sheet of these loads has to watch in their table. */
+export function tableSources(table: Cells, loads: FollowedLoads): Source[] {
+  const origins = loads.flatMap((load) => Object.values<Origin | undefined>({ ...load.origins }));
+  return unfollowedSources(
+    table,
+    origins.flatMap((origin) => origin?.place ?? []),
+  );
 }
 
 /** What the reader has to say of a range of loads. A range that it refuses has nothing to add to that. */

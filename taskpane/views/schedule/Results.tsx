@@ -56,15 +56,31 @@ function Summary({ findings }: { readonly findings: Findings }): ReactElement {
 const sizesOf = ({ table, sections }: Plan): string =>
   [table, sections].map((cells) => cells && `${cells.place.rows}x${cells.place.columns}`).join();
 
-function Writing({ plan, ready }: { readonly plan: Plan; readonly ready: boolean }): ReactElement {
+interface WritingProps {
+  readonly plan: Plan;
+  /** The choices behind the plan, in their stored form. */
+  readonly choices: unknown;
+  /** The options of the formula that the pane last wrote for this table. */
+  readonly writtenOptions: string | undefined;
+  readonly onWritten: () => void;
+}
+
+function Writing({
+  plan,
+  choices,
+  writtenOptions,
+  onWritten,
+  ready,
+}: WritingProps & { readonly ready: boolean }): ReactElement {
   const [namespace, workbook, write, styles] = [useNamespace(), useWorkbook(), useWrite(), useStyles()];
   const [written, setWritten] = useState<Plan>();
   const corner = resultCorner(plan);
   const { length } = plan.parts;
   async function writeFormulas(): Promise<void> {
-    const place = await write(scheduleBlock(plan, namespace, written));
+    const place = await write({ ...scheduleBlock(plan, namespace, writtenOptions), choices });
     if (place === undefined) return;
     setWritten(plan);
+    onWritten();
     // The sheet of sections may be in front. The results stand whether or not they can be shown.
     await workbook.select({ ...place, rows: 1, columns: 1 }).catch(() => undefined);
   }
@@ -77,7 +93,7 @@ function Writing({ plan, ready }: { readonly plan: Plan; readonly ready: boolean
       <Button appearance="primary" disabledFocusable={!ready} onClick={() => void writeFormulas()}>
         Write to {shortAddress(fullAddress(corner))}
       </Button>
-      {written && written.optionsText !== plan.optionsText && (
+      {writtenOptions !== undefined && writtenOptions !== plan.optionsText && (
         <Notice intent="warning">The sheet still has your earlier choices. Write again to update it.</Notice>
       )}
       {written && sizesOf(written) !== sizesOf(plan) && (
@@ -130,7 +146,7 @@ function Rows({ plan, findings, onChoose }: Omit<Props, "onFindings"> & { readon
 }
 
 /** Checks the rows whenever the plan changes. Nothing is shown for a plan that it didn't come from. */
-export function Results({ plan, onFindings, onChoose }: Props): ReactElement {
+export function Results({ plan, onFindings, onChoose, ...writing }: Props & WritingProps): ReactElement {
   const work = useWork();
   const { run } = work;
   const [attempt, setAttempt] = useState(0);
@@ -164,7 +180,7 @@ export function Results({ plan, onFindings, onChoose }: Props): ReactElement {
           </Notice>
         ))}
         {!work.busy && !findings && !fault && <Button onClick={() => setAttempt(attempt + 1)}>Check the rows</Button>}
-        <Writing plan={plan} ready={hasLoads} />
+        <Writing {...writing} plan={plan} ready={hasLoads} />
         {chosenWith !== undefined && chosenWith !== plan.optionsText && (
           <Notice intent="warning">
             Any sheet that you wrote for a member has your earlier choices. Write the schedule, and each sheet whose

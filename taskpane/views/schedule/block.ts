@@ -8,6 +8,8 @@ import type { Cells, Place } from "../../excel/workbook";
 import type { Part } from "./parts";
 import { headerOf, type Plan } from "./plan";
 
+export const SCHEDULE_KEY = "schedule";
+
 /** A longer text than Excel allows in a formula is joined from pieces, cut between options where possible. */
 const TEXT_PIECES = /.{1,120}(?:; |$)|.{1,120}/gsu;
 
@@ -80,8 +82,8 @@ function guarded(call: string, plan: Plan): string {
   return `LET(results, ${call}, IF(IFERROR(AND(${conditions.join(", ")}), FALSE), results, ${stale}))`;
 }
 
-/** `written` is what the view wrote last, whose options the user has changed knowingly. */
-export function scheduleBlock(plan: Plan, namespace: string, written: Plan = plan): Block {
+/** `earlierOptions` are those that the view wrote last, which the user has changed knowingly. */
+export function scheduleBlock(plan: Plan, namespace: string, earlierOptions = plan.optionsText): Block {
   const { parts, table } = plan;
   const { header: titles, firstDataRow } = plan.tables.loads.table;
   const titleRow = titles?.row ?? 0;
@@ -95,10 +97,10 @@ export function scheduleBlock(plan: Plan, namespace: string, written: Plan = pla
   const columnOf = (title: string): Area => ({ ...body, column: header.indexOf(title), columns: 1 });
   const cell = fullAddress(resultCorner(plan));
   return {
-    key: "schedule",
+    key: SCHEDULE_KEY,
     destination: { cell },
     cells,
-    knownOptions: [plan.optionsText, written.optionsText],
+    knownOptions: [plan.optionsText, earlierOptions],
     columnWidths: header.map((title) => Math.max(title.length, WIDEST[title] ?? 0) + 2),
     stylings: [
       { area: { row: titleRow, column: 0, rows: 1, columns: header.length }, role: "header" },

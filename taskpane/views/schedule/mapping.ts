@@ -146,3 +146,29 @@ export function sectionOptionsOf(reading: Reading, chosen: Mapping): string {
   const more = (chosen.more ?? "").split(";").filter(isOfSections).join(";");
   return optionsFor(choices, reading, { ...chosen, settings: { ...chosen.settings, axial: "" }, more });
 }
+
+/** Saved workbooks hold this form: docs/workbook-memory.md. JSON has no `undefined`, so no column is `null`. */
+export const storedChoices = ({ sources, ...rest }: Mapping): object => ({
+  ...rest,
+  sources: Object.fromEntries(Object.entries(sources).map(([field, source]) => [field, source ?? null])),
+});
+
+const isText = (value: unknown): value is string => typeof value === "string";
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+
+/** Gives `undefined` for choices that are missing or damaged. */
+export function restoredChoices(stored: unknown): Mapping | undefined {
+  if (!isRecord(stored)) return undefined;
+  const { sources, settings, more = "" } = stored;
+  if (!isRecord(sources) || !isRecord(settings) || !Object.values(settings).every(isText) || !isText(more)) {
+    return undefined;
+  }
+  const restored: Record<string, Reference | string | undefined> = {};
+  for (const [field, source] of Object.entries(sources)) {
+    if (source === null || isText(source)) restored[field] = source ?? undefined;
+    else if (isRecord(source) && Array.isArray(source.titles) && source.titles.every(isText)) {
+      restored[field] = new Reference(source.titles, source.reversed === true);
+    } else return undefined;
+  }
+  return { sources: restored, settings, more };
+}

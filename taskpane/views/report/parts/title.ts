@@ -52,8 +52,8 @@ export function title(page: Page): void {
     page.link,
   );
   if (scheduled) addScheduled(page, scheduled);
-  if (table) addLoadTable(page, table, "section");
-  if (member?.table) addLoadTable(page, member.table, "member");
+  if (table) addLoadTable(page, table, "section", page.report.study.loads);
+  if (member?.table) addLoadTable(page, member.table, "member", member.loads);
   page.addSectionCells(page.report.sectionCells, live !== undefined);
   addLiveness(page, live?.sectionAddress);
 }
