@@ -64,10 +64,10 @@ export type Addition = AddedRegion | AddedBars | AddedStrip | AddedStage;
 
 /**
  * What was left open and has been settled by a default that may not be what was meant: the code, whether a count is
- * a bundle, which faces of a square have more bars, and whether what a table left unread matters.
+ * a bundle, which faces of a square have more bars, whether an `R` bar is ribbed, and whether what a table left unread matters.
  * It gives a note, and changes no number.
  */
-export const ASSUMED = ["code", "bundle", "faces", "unread"] as const;
+export const ASSUMED = ["code", "bundle", "faces", "ribbed", "unread"] as const;
 export type Assumed = (typeof ASSUMED)[number];
 
 /** What a section text says, in the section's own units. Arcs are in radians. */

@@ -161,11 +161,20 @@ function noteOnFaces({ definition }: Model): string | undefined {
   return "The bars of this square can lie two ways, and the faces along y were given one more. Give nx and ny to choose.";
 }
 
+export const RIBBED =
+  "An R bar is plain mild steel, but it is taken as ribbed and of the steel that is given. Check its grade.";
+
 const UNREAD =
   "A table of this section has columns or words that are not read. Only coordinates, arcs, and the bars' sizes and " +
   'materials count. Leave the rest out of the range, or title such a column "remark".';
 
-const DOUBTS = { code: noteOnCode, bundle: noteOnBundles, faces: noteOnFaces, unread: () => UNREAD };
+const DOUBTS = {
+  code: noteOnCode,
+  bundle: noteOnBundles,
+  faces: noteOnFaces,
+  ribbed: () => RIBBED,
+  unread: () => UNREAD,
+};
 
 /** In ACI 318M the same name is a bar of 9.5 mm, with a twelfth of the area. */
 const NUMBER_10 =

@@ -1,4 +1,5 @@
 import type { FaceCounts } from "../../src/geometry/bar-layouts";
+import { namesPlainBar } from "../../src/input/notation/bar-size";
 import { type Cell, isBlankOrZero } from "../../src/input/cell";
 import { naming } from "../../src/input/errors";
 import {
@@ -50,6 +51,8 @@ function doubtsOn(section: RectangularSection, bars: SectionBars, { nx, ny }: Fa
   return section.b === section.h && nx !== ny && !section.nx && !section.ny ? ["faces"] : [];
 }
 
+const doubtsOnKind = ({ bar }: BarAndMaterials): Assumed[] => (namesPlainBar(bar) ? ["ribbed"] : []);
+
 /** The text of a rectangle with bars round its faces. */
 export function rectangularSection(section: RectangularSection, options: SectionOptions): string {
   const { b, h, edge, concrete, steel } = section;
@@ -64,7 +67,14 @@ export function rectangularSection(section: RectangularSection, options: Section
           .sort((first, second) => second.size.area - first.size.area)
           .map(({ x, y, size }) => ({ layout: { kind: "point", values: [x, y] }, size: sizeOf(size, units) }))
       : [{ layout: { kind: "rect", values: [b, h, edge, faces.nx, faces.ny] }, size: sizeOf(bars.largest, units) }];
-  return defineSection({ outline, bars: groups, concrete, steel, options, assumed: doubtsOn(section, bars, faces) });
+  return defineSection({
+    outline,
+    bars: groups,
+    concrete,
+    steel,
+    options,
+    assumed: [...doubtsOn(section, bars, faces), ...doubtsOnKind(section)],
+  });
 }
 
 /** The text of a circle with a ring of bars. */
@@ -80,6 +90,6 @@ export function circularSection(section: CircularSection, options: SectionOption
       ]
     : [];
   const isInDoubt = bars && n > 1 && bars.largest.count === n && !bars.largest.isConfirmed;
-  const assumed: Assumed[] = isInDoubt ? ["bundle"] : [];
+  const assumed: Assumed[] = [...(isInDoubt ? (["bundle"] as const) : []), ...doubtsOnKind(section)];
   return defineSection({ outline: { kind: "circle", values: [d] }, bars: groups, concrete, steel, options, assumed });
 }

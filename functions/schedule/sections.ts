@@ -1,6 +1,7 @@
 // Finds the section of each row of loads: in the row itself, above it, or in a table of sections.
 import { type Cell, isErrorValue, textOf } from "../../src/input/cell";
 import { badInput, CellError } from "../../src/input/errors";
+import { namesPlainBar } from "../../src/input/notation/bar-size";
 import { HEIGHTS, isSectionKey, type Key, MEMBER_KEYS, SECTION_KEYS } from "../../src/input/schedule/columns";
 import type { LoadTable } from "../../src/input/schedule/load-table";
 import { isDitto, markKey, marksIn, markStem, mayInclude, type Place } from "../../src/input/schedule/places";
@@ -19,6 +20,7 @@ import type { Table } from "../../src/input/table";
 import type { Row } from "../../src/input/table/row";
 import { fold, quote, unexpected } from "../../src/input/text";
 import type { Model } from "../notation/model";
+import { RIBBED } from "../notation/notes";
 import type { SectionOptions } from "../notation/section-options";
 import { defineRow } from "./define";
 
@@ -99,7 +101,7 @@ export class Sections {
     const area = own.parts.bars.reduce((sum, bar) => sum + bar.area, 0);
     return {
       model: { ...own, axialSign, notes: [] },
-      notes: row.fills("section") && differsFromRow(own.parts, row, own.units) ? [OVERRULES, ...own.notes] : own.notes,
+      notes: [...notesOnRow(row, own), ...own.notes],
       doubt: this.table.unitDoubt(own.units) ?? this.heightDoubt(row, own) ?? coverDoubt(row, own),
       steelArea: area / own.units.area,
       steelRatio: own.surface.section.steelRatio,
@@ -115,6 +117,11 @@ export class Sections {
 }
 
 const OVERRULES = "The section text is used, and the size, bar or concrete beside it differs. Make them agree.";
+
+function notesOnRow(row: Row<Key>, { parts, units }: Model): string[] {
+  if (row.fills("section")) return differsFromRow(parts, row, units) ? [OVERRULES] : [];
+  return namesPlainBar(row.cell("bars") ?? row.cell("bar")) ? [RIBBED] : [];
+}
 
 /** In mm. No code allows less, and a cover in centimetres or inches is always below it. */
 const LEAST_COVER = 10;

@@ -174,6 +174,7 @@ describe("a table of cases", () => {
 
 test.each([
   [[["Wind", "variable", 120]], "reverse=wind", /misses "Wind"/],
+  [[["Roof terrace", "roof", 70]], "", /Give its category/],
   [[["Live", "dead", 120]], "", /names a variable load/],
   [
     [

@@ -47,6 +47,8 @@ function agrees(key: string, text: string, model: Model, isColumn: boolean): boo
     isAmong(figure, [sides[Math.min(at, sides.length - 1)]], LENGTHS);
   if (figures.length === 0) return true;
   if (/^(bw?|width|breadth|size|b[x×][hd])$/.test(key)) return sides.length === 0 || figures.every(isSide);
+  const size = /(\d+) ?[x×] ?(\d+)/i.exec(text);
+  if (size && /^(sec|profil|dim|prop)/.test(key)) return sides.length === 0 || size.slice(1).map(Number).every(isSide);
   if (/^(h|depth|height)$/.test(key)) return sides.length === 0 || isSide(figures[0], 1);
   if (/^(d|dia(meter)?)$/.test(key) && sides.length === 1) return isSide(figures[0], 0) || agreesWithBars(text, model);
   // An effective depth is less than the whole, but not by much.

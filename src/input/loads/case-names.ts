@@ -77,7 +77,7 @@ function isServiceSum(name: string): boolean {
 
 function readName(name: string): Reading {
   const words = wordsOf(name);
-  if (words.some((word) => SERVICE.test(word))) return "service";
+  if (words.some((word) => SERVICE.test(word.replace(/^(sls|els|sle)(char|qp|freq|rar).*/, "$1")))) return "service";
   if (words.some((word) => ULTIMATE.test(word))) return "ultimate";
   const kinds = kindsIn(words);
   const hasFactor = /(^|[\s+(_:=−-])(1[.,]\d*[1-9]|0[.,]\d+)/.test(name);

@@ -209,7 +209,7 @@ export interface CaseTable {
 
 const OTHER_CODES = /\b(ACI|ASCE|IBC|NBR|NTC|CSA|NBCC|BS ?8110|IS ?(456|875)|AS(\/NZS)? ?(1170|3600))(?![a-z])/;
 
-const INSIDE = /(?<![a-z])(int(ern(al|[oa])|erior)?|inside|innen\w*|g?cpi|wi)(?![a-z])|(wind|vento)intern/i;
+const INSIDE = /(?<![a-z])(int(ern(al|[oa])|erior)?|inside|innen\w*|g?cpi|ci|wp?i|wint)(?![a-z])|(wind|vento)intern/i;
 const WITH_OUTSIDE =
   /(?<![a-z])(ext(ern(al|[oa])|erior)?|outside|cpe|with|incl\w*|and|com|con|net)(?![a-z])|\+\s*(int|cpi)/i;
 
@@ -230,6 +230,9 @@ function readAction(
   const byName = /\p{L}{3}/u.test(name) ? findKind(name) : undefined;
   if (isPermanent(action.kind) && byName && !isPermanent(byName) && byName !== "roof") {
     throw badInput(`${quote(name)} names a variable load, but its kind is ${quote(typedKind)}. Correct one of them.`);
+  }
+  if (action.kind === "roof" && !row.fills("category") && /terra[cçz]|stor(age|e)|parking|garden|plant/i.test(name)) {
+    throw badInput(`${quote(name)} is a roof that is in use, which is combined as a floor. Give its category.`);
   }
   const unit = splitTitle(name).bracketed.find((each) => each.length > 1 && findUnit(each, "force"));
   if (unit && !/^kN$/i.test(unit))

@@ -119,7 +119,9 @@ export const reversalWords = ({ remarks, header }: Worded): Remark[] =>
   remarks.filter(
     ({ text, column, isInColumn }) =>
       saysBothSenses(text) ||
-      (isInColumn && /^both$/i.test(text) && /^(dir|sense|sign|acts)/i.test(header?.titles[column] ?? "")) ||
+      (isInColumn &&
+        /^(both|either|any)$/i.test(text) &&
+        /^(dir|sense|sign|acts)/i.test(header?.titles[column] ?? "")) ||
       (isInColumn && saysBothSenses(header?.titles[column] ?? "") && YES.test(nameKey(text))),
   );
 

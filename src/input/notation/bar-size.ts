@@ -97,6 +97,9 @@ export const plainNotation = (text: string): string =>
 /** Letters that name a kind of steel, and so a diameter in mm. */
 const GRADE_LETTERS = "ha|db|[htyrbn]";
 
+/** `R20` is a plain bar of mild steel. */
+export const namesPlainBar = (cell: Cell): boolean => typeof cell === "string" && /(?<![a-z])r ?\d/i.test(cell);
+
 const BUNDLE = /^(\d+) ?x ?(.+?)( bundle[ds]?)?$/;
 /** `(12) #9`; `8 No. H20`; `8H20` and `12-#9`; `8-25M` and `8-20Ø`. A bare `8-20` may be a size and a spacing. */
 const COUNTS = [

@@ -426,3 +426,8 @@ test.each([
   ]);
   expect(row[4] !== "").toBe(isNoted);
 });
+
+test("an R bar gets a note, in a schedule and in a section", () => {
+  expect(check(["bars|N|Mx", "8R20|900|50"], `size=300x500; ${REST}`)[0].note).toMatch(/mild steel/);
+  expect(RC.CHECK(RC.RECTSECTION(300, 500, 50, 3, 3, "R20", 30, 500), 900, 50)[0][4]).toMatch(/mild steel/);
+});
