@@ -1,4 +1,5 @@
 // What a cell's number format says of its value: that it is a date, that it has a unit, or other words.
+// A font may strike it out.
 import { decode } from "saxen";
 import type { Cell } from "../../src/input/cell";
 import { findUnit } from "../../src/input/unit-names";
@@ -9,6 +10,7 @@ interface Format {
   readonly read?: (value: number) => Cell;
   /** What it shows beside the number, where that is not read. */
   readonly words?: string;
+  readonly isStruck?: boolean;
 }
 
 /** By the index of a cell's style. A style that changes nothing is absent. */
@@ -64,19 +66,25 @@ export async function readFormats(archive: Archive, part: string | undefined): P
   const styles = new Map<number, Format>();
   if (part === undefined) return styles;
   const custom = new Map<number, Format | undefined>();
+  const struck: boolean[] = [];
   let list = "";
   let index = 0;
   await archive.read(part, {
     open(name, attributes) {
-      if (name === "numFmts" || name === "cellXfs") list = name;
+      if (name === "numFmts" || name === "fonts" || name === "cellXfs") list = name;
+      else if (list === "fonts" && name === "font") struck.push(false);
+      else if (list === "fonts" && name === "strike")
+        struck[struck.length - 1] = !/^(0|false)$/.test(attributes().val ?? "");
       else if (list === "numFmts" && name === "numFmt") {
         const { numFmtId, formatCode = "" } = attributes();
         custom.set(Number(numFmtId), formatOf(decode(formatCode)));
       } else if (list === "cellXfs" && name === "xf") {
-        const id = Number(attributes().numFmtId);
+        const { numFmtId, fontId } = attributes();
+        const id = Number(numFmtId);
         const isDate = DATE_FORMATS.some(([first, last]) => id >= first && id <= last);
         const format = custom.has(id) ? custom.get(id) : isDate ? AS_DATE : undefined;
-        if (format) styles.set(index, format);
+        const isStruck = struck[Number(fontId)];
+        if (format || isStruck) styles.set(index, { ...format, isStruck });
         index++;
       }
     },

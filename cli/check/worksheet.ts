@@ -112,6 +112,7 @@ export class RowReader implements XmlReader {
   readonly rows: StoredRow[] = [];
   /** The words that number formats show beside its figures. */
   readonly unreadWords = new Set<string>();
+  hasStruckCells = false;
   private readonly inline = new StringReader();
   private cells: (Cell | SharedString)[] = [];
   private row = -1;
@@ -193,6 +194,7 @@ export class RowReader implements XmlReader {
 
   private valueOf({ t: type = "n", s: style = "0" }: Attributes, value: string, inline: string): Cell | SharedString {
     const format = this.conventions.formats.get(Number(style));
+    this.hasStruckCells ||= format?.isStruck === true && (inline || value) !== "";
     if (format?.words && (inline || value)) this.unreadWords.add(format.words);
     if (inline !== "") return textOf(inline);
     if (type === "inlineStr" || (type === "str" && this.hasValue)) return textOf(value);

@@ -96,6 +96,7 @@ export class Workbook {
     const unread = [
       ...(await this.attachedTo(sheet)),
       ...(hasPrintedWords ? ["the printed header and footer"] : []),
+      ...(reader.hasStruckCells ? ["the lines through struck-out cells, which count as any other"] : []),
       ...[...reader.unreadWords].map((words) => `"${words}" in a number format`),
     ];
     return { table: asRectangle(table, size.columns, null), unread };

@@ -28,7 +28,7 @@ const FREE_TEXT =
   /^(remark|comment|note|nota|obs|descri|check|verif|ok|corner|lap|splice)|^(bar)?(mark|id|ref|label|name|no|tag)$/;
 const UNBONDED = /^((un|de|non|not)bond|(nao|non|no|not)ad[eh]+r|sleeved|sheathed|greased)/;
 const ABSENT =
-  /^(omit|exclu|ignor|remov|delet|missing|lost|severed|broken|inactive|disabled|cut(off)?$|not(used|includ|activ|count))/;
+  /^(omit|exclu|ignor|remov|delet|links?$|stirrup|missing|lost|severed|broken|inactive|disabled|cut(off)?$|not(used|includ|activ|count))/;
 const SPEAKS_OF_LOSS =
   /loss|corro|reduc|residual|remaining|measured|actual|asbuilt|asfound|effective(ness|area)|efficien|%/;
 
@@ -70,6 +70,13 @@ function remedyFor(cells: readonly Cell[], title: string, hasFigures: boolean, u
   return hasFigures && holdsShares(cells, title, units) ? AS_WHOLE : undefined;
 }
 
+/** Under `No.`, nothing but ones and zeros is a count, and no numbering. */
+const isCount = (title: string, cells: readonly Cell[]): boolean =>
+  /^(no|nr|num|number)$/.test(nameKey(title)) &&
+  cells.length > 2 &&
+  new Set([0, 1, ...cells]).size === 2 &&
+  new Set(cells).size === 2;
+
 /** Judges each column that is not read by what it says of the bars in `rows`, and not by its title alone. */
 export function refuseUnreadQualifiers<Key extends string>(
   table: Table<Key>,
@@ -79,10 +86,10 @@ export function refuseUnreadQualifiers<Key extends string>(
   const width = rows.reduce((widest, { index }) => Math.max(widest, table.range[index].length), 0);
   for (let index = 0; index < width; index++) {
     const title = table.header?.titles[index] ?? "";
-    if (table.accountsFor(index) || FREE_TEXT.test(nameKey(title))) continue;
     const cells = rows.map((row) => table.range[row.index][index]).filter((cell) => !isBlankOrDash(cell));
+    if (table.accountsFor(index) || (FREE_TEXT.test(nameKey(title)) && !isCount(title, cells))) continue;
     const hasFigures = table.unread.some((column) => column.index === index);
-    const remedy = remedyFor(cells, nameKey(title), hasFigures, units);
+    const remedy = isCount(title, cells) ? AS_PRESENT : remedyFor(cells, nameKey(title), hasFigures, units);
     if (remedy) throw badInput(`Column ${nameOfColumn({ index, title })} would be left out. ${remedy}`);
   }
 }

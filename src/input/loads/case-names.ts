@@ -41,7 +41,7 @@ type Reading = "single" | "sum" | "service" | "ultimate" | "unknown";
 const ULTIMATE =
   /^(uls|elu|slu|slv|gzt|str|geo|equ|lrfd|ult|ultimate|strength|factored|design|comb\p{L}*|co|envelope|env)$/u;
 const SERVICE =
-  /^(sls|els|sle|gzg|asd|serv|service|char|qp|cqp|unfact|freq|rara|serviceability|characteristic|unfactored|nominal|working|rare|frequente?|quasi|servico|servicio|servizio|esercizio|caracteristica|caratteristica)$/;
+  /^(sls|els|sle|gzg|asd|serv|service|char|qp|cqp|unfact|wsd|deflection|freq|rara|serviceability|characteristic|unfactored|nominal|working|rare|frequente?|quasi|servico|servicio|servizio|esercizio|caracteristica|caratteristica)$/;
 
 /** ASCE 7-16, 2.4.1: a dead load of 0.6, or of 1 with a factor of 0.45, 0.6, 0.7 or 0.75 beside it. */
 const ALLOWABLE_STRESS = /^(0[.,]6\s*\*?\s*DL?\b|DL?\s*\+\s*0[.,](45|6|75?)0?\s*\*?\s*[(A-Z])/;
@@ -77,6 +77,8 @@ function isServiceSum(name: string): boolean {
 
 function readName(name: string): Reading {
   const words = wordsOf(name);
+  // ETABS calls its own service combinations DSls.
+  if (/^dsls/i.test(name)) return "service";
   if (words.some((word) => SERVICE.test(word.replace(/^(sls|els|sle)(char|qp|freq|rar).*/, "$1")))) return "service";
   if (words.some((word) => ULTIMATE.test(word))) return "ultimate";
   const kinds = kindsIn(words);

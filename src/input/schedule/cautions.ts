@@ -84,6 +84,12 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
     return caution("an axial force", "Give each load a row of its own", inOwnRow);
   if (seems === "moment" && holdsLoads && !isChosen([...MOMENTS, ...END_KEYS]))
     return caution("a bending moment", "Give each load a row of its own, with its moments as Mx and My", inOwnRow);
+  if (seems === "displaced")
+    return caution(
+      "holding figures that a comma in a number has pushed along the row",
+      "Check that row's cells",
+      undefined,
+    );
   if (seems === "effective length" && !(isChosen(["lex"]) && table.gives("ley")))
     return caution("an effective length", "Call the length for Mx lex and that for My ley", EVERY_ROW);
   if (
@@ -135,12 +141,18 @@ const RENAMED_EXPORT: Caution = {
   withholds: EVERY_ROW,
 };
 
+/** With what stands beneath it. */
+function wholeTitle({ columns, header }: Table<Key>, key: Key): string {
+  const { title = "", index = -1 } = columns[key] ?? {};
+  return `${title} ${header?.unitNotes[index]?.[1] ?? ""}`.trim();
+}
+
 const OTHER_AXIS = { Mx: /minor|weak/i, My: /major|strong/i };
 
 /** Mx is about the major axis of a section that is deeper than it is wide. */
 const axisCautions = ({ table, options }: LoadTable): Caution[] =>
   MOMENTS.flatMap((key) => {
-    const title = table.columns[key]?.title ?? "";
+    const title = wholeTitle(table, key);
     if (options.named?.[key] || !OTHER_AXIS[key].test(title)) return [];
     const side = key === "Mx" ? "depth h" : "width b";
     const note = `${quote(title)} is read as ${key}, which bends the ${side}. Name each moment's column in the options, as in Mx=[title].`;
@@ -158,9 +170,9 @@ const minusCautions = ({ table, options }: LoadTable): Caution[] =>
 
 const OTHER_SIDE = { b: /depth|height/i, h: /width|breadth/i };
 
-const sideCautions = ({ columns }: Table<Key>, { chosen }: Scope): Caution[] =>
+const sideCautions = (table: Table<Key>, { chosen }: Scope): Caution[] =>
   (["b", "h"] as const).flatMap((key) => {
-    const title = columns[key]?.title ?? "";
+    const title = wholeTitle(table, key);
     if (chosen.includes(key) || !OTHER_SIDE[key].test(title)) return [];
     const side = key === "b" ? "width, which My" : "depth, which Mx";
     return {

@@ -52,7 +52,7 @@ export const LONE_MOMENTS = names("M, MEd, MSd, Md, Mu, M*, moment, bending mome
 /** These head the steel's grade as well as the concrete's. */
 export const GRADES = names("grade, class, strength class, mix, classe");
 
-const FORCE_SYMBOLS = names("NEd, NSd, Nd, Nu, N*, P, Pu, PEd, Pd, N ULS, P ULS");
+const FORCE_SYMBOLS = names("NEd, NSd, Nd, Nu, N*, P, Pu, PEd, Pd, N ULS, P ULS, N ult, P ult");
 const FORCE_WORDS = names(
   "axial, axial force, axial load, factored axial load, design axial load, design axial force, normal, força normal, esforço normal, sforzo normale, axil, carga axial",
 );

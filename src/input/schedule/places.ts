@@ -68,7 +68,7 @@ export const placeColumns = (table: Table<Key>): number[] => [
 ];
 
 const TOTALS = /^((sub-?|grand)?tota(l|ls|le|li|is|les)|sum|suma|somm?a|σ):?$/;
-const BOUND_AS_STEP = /^(?:env[a-z]*?)?(max|min)(\.|imum|im[oa])?$/;
+const BOUND_AS_STEP = /^(?:env[a-z]*?|uls|elu|slu)?(max|min)(\.|imum|im[oa])?$/;
 const BOUND_AT_END = /(?:[\s_(-]+|(?<=^env))(m[aá]x|m[ií]n|all)(?:\.|imum|im[oa])?\)?$/i;
 
 /** Case and stray spaces don't part two marks, and 12 is "12" and "12.0". */

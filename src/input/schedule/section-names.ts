@@ -14,7 +14,7 @@ import { markKey, placeColumns } from "./places";
 const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?(?:[x×]|(?<=\d{3}|(?<![c\d])\d\d)\/) ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
 /** One side or a diameter, as in `300SQ` or `Ø300`. A steel's grade is none. */
 const SIDE = /(?<![\d.]|\b[bs]|fe)[1-9]\d{1,2}0(?![\d.])/i;
-const SIZED_MARK = /\d\d ?[x×] ?\d\d/i;
+const SIZED_MARK = /\d\d ?[x×] ?\d\d|[ (]\d\d+\/\d\d|\d\d0 ?(sq|dia|ø)|ø ?\d\d0/i;
 const GRADE = /C(\d\d)\/\d\d/i;
 const NAMES_A_SIZE = /se[cçz]|size|prop|profil|querschnitt/i;
 const NAMES_A_SECTION = new RegExp(`${NAMES_A_SIZE.source}|type|tipo|material|grade|concret`, "i");
@@ -135,7 +135,8 @@ export class SectionNames {
     if (agreed.has(cell)) return true;
     const text = textOf(cell);
     const [pair, grade] = [SIZE, GRADE].map((pattern) => pattern.exec(text)?.slice(1).map(Number));
-    const size = pair ?? (isOfSize && !/\d ?[x×] ?\d/i.test(text) ? sidesIn(text) : undefined);
+    const size =
+      pair ?? ((isOfSize || SIZED_MARK.test(text)) && !/\d ?[x×] ?\d/i.test(text) ? sidesIn(text) : undefined);
     if ((size && !hasSides(parts, size)) || (grade && isStrongerThan(parts, grade[0]))) return false;
     this.agreed.set(parts, agreed.add(cell));
     return true;

@@ -101,7 +101,8 @@ function unitsAbove(above: readonly Cell[], cells: readonly Cell[], titles: read
 const MEASURES: readonly Measure[] = ["force", "moment", "length", "area", "stress", "lineLoad", "rigidity", "ratio"];
 
 const isUnitWord = (text: string): boolean =>
-  MEASURES.some((measure) => findUnit(text, measure) !== undefined) || /^(tons?\b|deg|rad\b|°)/i.test(text);
+  MEASURES.some((measure) => findUnit(text, measure) !== undefined) ||
+  /^(tons?\b|deg|rad\b|°)|^\S+\/(m|ft)$/i.test(text);
 
 /** Whether a row holds the units of the columns that have `titles`, and no figures. */
 function isRowOfUnits<Key extends string>(
@@ -179,8 +180,8 @@ function unitOf(
 ): Unit | undefined {
   if (quantity === undefined) return undefined;
   const own = [...notes, beneath].filter((note) => !isRemark(note));
-  // A group's unit may reach past the group, so it counts only where it fits.
-  const named = findUnit(above, quantity) === undefined ? own : [...own, above];
+  // A group's unit may reach past the group, so it counts only where it fits. One per metre never reaches by chance.
+  const named = findUnit(above, quantity) === undefined && !/\/ ?(m|ft)$/.test(above) ? own : [...own, above];
   const [unit, ...others] = named.map((name) => naming(`Column ${quote(text)}`, () => readUnit(name, quantity)));
   if (others.every(({ size }) => size === unit.size)) return unit;
   throw badInput(`Column ${quote(text)} has two units, ${named.join(" and ")}. Keep one.`);

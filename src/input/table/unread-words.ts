@@ -34,7 +34,7 @@ const ON_THE_REST = anyStem(
 
 /** A figure with a unit, a share, a factor, a size, some bars, or an equation. */
 const WITH_FIGURES =
-  /\bc\d\d\/\d\d|\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>øφ⌀] ?-?\d/;
+  /\bc\d\d\/\d\d|\b(s|fe)[2-6]\d[05]\b|(steel|concrete) \d|\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>øφ⌀] ?-?\d/;
 const NOTE = /^\W*(not[ea]s?|nb|n\.b|obs|hinweis|anm)\b|^\s*\*/;
 
 /** Titles over words that describe a member and have no bearing on its check. */

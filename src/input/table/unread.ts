@@ -4,7 +4,7 @@ import { quote } from "../text";
 import { findUnit, type Measure, resemblesUnit } from "../unit-names";
 import { nameKey, splitTitle } from "./titles";
 
-/** What a column that is not read seems to hold. `notation` is sizes or bars, and `figures` any other numbers. */
+/** What a column that is not read seems to hold. `notation` is sizes or bars, `displaced` is figures among remarks, and `figures` any other numbers. */
 export type Likeness =
   | "axial force"
   | "moment"
@@ -16,6 +16,7 @@ export type Likeness =
   | "factor"
   | "grade"
   | "notation"
+  | "displaced"
   | "figures";
 
 /** A column that has figures, is not read, and is not known to be harmless. */
@@ -32,6 +33,7 @@ const DESIGN = "(ed|sd|uls|elu|slu|ult|[duf*])";
 const PLACE =
   "(top|bot|btm|bas|sup|inf|head|foot|mid|span|max|min|maj|strong|weak|pos|neg|sag|hog|start|end|left|right)";
 
+const RESISTANCE = /rd|cap|resist|^φ?[pm]n|^total/;
 const REMARKS = /^(remark|comment|note|nota|obs|descri)/;
 
 /** Ids, remarks, counts of members, and results that a user keeps beside the input. */
@@ -129,9 +131,7 @@ export function likenessOf(title: string, unitNotes: readonly string[] = []): Li
   // After a space, a single letter is as likely to be a part of the name as a unit: "Max N".
   const keys = ending.length === 1 ? [nameKey(name + ending), nameKey(name)] : [nameKey(name)];
   // An id has no unit, so `ID (mm)` is an inner diameter.
-  const isMeasured = byUnit
-    ? /^(load|col|member|type|weight)/.test(keys[0])
-    : keys[0] === "id" && units.some(resemblesUnit);
+  const isMeasured = byUnit ? !RESISTANCE.test(keys[0]) : keys[0] === "id" && units.some(resemblesUnit);
   if (keys.some((key) => HARMLESS.test(key)) && !isMeasured) return undefined;
   const isService = bracketed.some((note) => LIKENESSES[0][1].test(nameKey(note)));
   const byName = keys.flatMap((key) => LIKENESSES.find(([, pattern]) => pattern.test(key))?.[0] ?? []).at(0);
@@ -152,7 +152,7 @@ export function describeUnread(
   const figures = cells.filter(holdsFigure);
   // A figure among remarks may have been pushed there by a decimal comma in a CSV file.
   if (isRemarks)
-    return figures.some((cell) => typeof cell === "string") ? { index, title, seems: "figures" } : undefined;
+    return figures.some((cell) => typeof cell === "string") ? { index, title, seems: "displaced" } : undefined;
   if (figures.length === 0) {
     const texts = [...new Set(cells)];
     const has = (pattern: RegExp): boolean => texts.some((cell) => typeof cell === "string" && pattern.test(cell));

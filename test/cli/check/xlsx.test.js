@@ -53,6 +53,12 @@ test("text outside the cells' values is named", async () => {
   );
 });
 
+test("a struck-out cell is named", async () => {
+  const styles = '<fonts><font/><font><strike/></font></fonts><cellXfs><xf fontId="0"/><xf fontId="1"/></cellXfs>';
+  const { notice } = await read(workbook({ A: `${HEADER}<row><c s="1"><v>7</v></c></row>` }, { styles }));
+  expect(notice).toMatch(/struck-out cells/);
+});
+
 test("a number that is merged over two columns is in both", async () => {
   const after = '<mergeCells><mergeCell ref="B2:C2"/></mergeCells>';
   expect(await secondRow(cell("A") + cell(5), { after })).toEqual(["A", 5, 5]);

@@ -87,6 +87,7 @@ test.each([
   [["Case|N|Mx", "G+Q|900|50"], /"G\+Q" are taken as factored/],
   [["L|le|N|Mx", "9|1|900|50"], /"L" is not read/],
   [["As prov|N|Mx", "800|900|50"], /differs from the area of the bars/],
+  [["Check N (kN)|N|Mx", "5000|900|50"], /"Check N \(kN\)" is not read/],
   [["Case|N|Mx", "ULS Max|900|50", "ULS Min|900|-50"], /"ULS Max" is checked as one load/],
 ])("%j gets a note", (lines, note) =>
   expect(
@@ -212,6 +213,9 @@ describe("a table that says more than its figures", () => {
     [["le (-)|N|Mx", "1|900|100"], /does not seem to hold effective lengths/],
     [["le (mm)|N|Mx", "9|900|100"], /does not seem to hold effective lengths/],
     [["N|Mx|My|Axis", "1000|200|0|minor"], /bends the width/],
+    [["N|Mx|My", "kN|minor|major", LOAD], /bends the depth/],
+    [["mark|N|Mx|My", `P1 (20/30)|${LOAD}`], /differs from the section/],
+    [["mark|N|Mx|My", `C1 250SQ|${LOAD}`], /differs from the section/],
     [["le|9", "N|Mx|My", LOAD], /effective length/],
     [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
     [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
@@ -381,6 +385,7 @@ test("a mark that stands as a heading outside its column withholds OK", () =>
 test.each([
   ["ENVMAX|", "ENVMIN|"],
   ["ENV Maximum|", "ENV Minimum|"],
+  ["U|ULS max", "U|ULS min"],
   ["ENV Máx|", "ENV Mín|"],
   ["U|Env Max", "U|Env Min"],
 ])("%s and %s are an envelope", (max, min) => {
@@ -431,3 +436,6 @@ test("an R bar gets a note, in a schedule and in a section", () => {
   expect(check(["bars|N|Mx", "8R20|900|50"], `size=300x500; ${REST}`)[0].note).toMatch(/mild steel/);
   expect(RC.CHECK(RC.RECTSECTION(300, 500, 50, 3, 3, "R20", 30, 500), 900, 50)[0][4]).toMatch(/mild steel/);
 });
+
+test("forces per metre are refused, wherever their unit stands", () =>
+  expect(() => check(["kN/m|kNm/m", "N|Mx", "500|80"])).toThrow(/kN\/m/));
