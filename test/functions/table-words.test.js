@@ -166,6 +166,8 @@ describe("a table of cases", () => {
       ],
       /The unit tf/,
     ],
+    [[["γG = 1.4, γQ = 1.6", ""], ...CASES], /only the code's partial factors/],
+    [beside("KFI", 1.1), /"KFI" is no effect/],
     [[["Loads per floor", ""], ...CASES], /per floor/],
     [beside("group", "simultaneous"), /one at a time/],
     [[...CASES, ["Wall W1", 100]], /"Wall W1"/],

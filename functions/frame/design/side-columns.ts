@@ -38,7 +38,8 @@ function agreesWithLayout(key: string, figure: number, { parts: { bars, regions 
 }
 
 /** Whether a cell agrees with the section. What can't be compared, such as its links, does. */
-function agrees(key: string, text: string, model: Model, isColumn: boolean): boolean {
+function agrees(title: string, text: string, model: Model, isColumn: boolean): boolean {
+  const key = keyOfTitle(title);
   const { definition, units, concrete, steel, parts } = model;
   const figures = figuresIn(text);
   const { outline } = definition;
@@ -51,11 +52,12 @@ function agrees(key: string, text: string, model: Model, isColumn: boolean): boo
   if (size && /^(sec|profil|dim|prop)/.test(key)) return sides.length === 0 || size.slice(1).map(Number).every(isSide);
   if (/^(h|depth|height)$/.test(key)) return sides.length === 0 || isSide(figures[0], 1);
   if (/^(d|dia(meter)?)$/.test(key) && sides.length === 1) return isSide(figures[0], 0) || agreesWithBars(text, model);
+  if (key === "d" && title.startsWith("D") && sides.length > 1) return isSide(figures[0], 1);
   // An effective depth is less than the whole, but not by much.
   if (key === "d" && sides.length > 1)
-    return LENGTHS.some((size) => Math.abs((figures[0] * size) / sides[1] - 0.88) <= 0.13);
+    return LENGTHS.some((size) => Math.abs((figures[0] * size) / sides[1] - 0.9) <= 0.11);
   if (/^(cover|edge|n[xy]?)$/.test(key)) return sides.length === 0 || agreesWithLayout(key, figures[0], model);
-  if (/^(fck?|concrete)$/.test(key) || (/^(grade|material)$/.test(key) && /^[cm]/i.test(text))) {
+  if (/^(fck?|concrete)$/.test(key) || (/^(grade|material|class)$/.test(key) && /^[cm]/i.test(text))) {
     return !isConcrete(concrete) || text === definition.concrete.name || isAmong(figures[0], [concrete.fck], STRESSES);
   }
   if (/^(fyk?|steel)$/.test(key)) {
@@ -85,7 +87,7 @@ export function doubtFromSide(
   for (const { title, texts } of side) {
     const [key, text] = [keyOfTitle(title), texts[row]];
     const said = `Column ${quote(title)} of the members says ${quote(text)}`;
-    if (!agrees(key, text, model, isColumn)) {
+    if (!agrees(title, text, model, isColumn)) {
       return `${said}, but the member's section differs, and design uses the section. Make them agree.`;
     }
     if (isColumn && saysUnbraced(key, nameKey(text))) {

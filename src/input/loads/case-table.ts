@@ -65,7 +65,7 @@ const NO_EFFECTS = new Set(
 
 /** Counts and sizes, by which a load may still have to be multiplied. */
 const MULTIPLIER =
-  /^((n|no|nr|number)(of)?)?(floors?|store?ys?|stories|levels?|bays|pavimentos|andares|piani|plantas|pisos)$|^(count|qty|quantity|times|mult.*|impact|[ωΩ]0?|omega0?|n(o|r|umber)?off|span|spacing|width|(trib.*|loaded|floor)?area|trib.*|reduction.*)$/;
+  /^((n|no|nr|number)(of)?)?(floors?|store?ys?|stories|levels?|bays|pavimentos|andares|piani|plantas|pisos)$|^(count|qty|quantity|times|mult.*|kfi|ξ|xi|y[012]|impact|[ωΩ]0?|omega0?|n(o|r|umber)?off|span|spacing|width|(trib.*|loaded|floor)?area|trib.*|reduction.*)$/;
 
 /** Under a title that names no force, a column of these holds load factors. */
 const LOAD_FACTORS = [0.9, 1, 1.2, 1.25, 1.3, 1.35, 1.4, 1.5, 1.6];
@@ -231,8 +231,13 @@ function readAction(
   if (isPermanent(action.kind) && byName && !isPermanent(byName) && byName !== "roof") {
     throw badInput(`${quote(name)} names a variable load, but its kind is ${quote(typedKind)}. Correct one of them.`);
   }
-  if (action.kind === "roof" && !row.fills("category") && /terra[cçz]|stor(age|e)|parking|garden|plant/i.test(name)) {
-    throw badInput(`${quote(name)} is a roof that is in use, which is combined as a floor. Give its category.`);
+  if (!isPermanent(action.kind) && /\b(dead|permanent|self.?weight)\b/i.test(name) && !/quasi|non|semi/i.test(name)) {
+    throw badInput(`${quote(name)} names a permanent load, but its kind is ${quote(typedKind)}. Correct one of them.`);
+  }
+  if (action.kind === "roof" && /terra[cçz]|stor(age|e)|parking|garden|plant/i.test(name)) {
+    throw badInput(
+      `${quote(name)} is a roof that is in use, which is combined as a floor. Give its category, such as C.`,
+    );
   }
   const unit = splitTitle(name).bracketed.find((each) => each.length > 1 && findUnit(each, "force"));
   if (unit && !/^kN$/i.test(unit))
@@ -268,6 +273,7 @@ function withEffects({ range, header }: Table<Key>, effects: readonly Effect[]):
 }
 
 const FACTORED = /(?<!un-?|not |non-?)\bfactored\b(?! comb)|\b(design|uls|ultimate) (values|loads|forces)\b/i;
+const OWN_FACTORS = /(γ|gamma|ψ|psi|k_?fi|ξ).{0,8}[=:] ?\d|factors?\b.{0,12}\d[.,]\d|\b[CR]C3\b/i;
 const OPPOSITE = /^\W*(net |in )?(tension|uplift|upwards?|negative|minus)\W*$/i;
 
 /** The result has no note, so words that would change the effects are refused. */
@@ -279,6 +285,13 @@ function requireAsTyped(table: Table<Key>, effects: readonly Effect[]): void {
         "Give the whole unfactored effects, then remove the words.",
     );
   }
+  const own = table.remarks.find(({ text, isInColumn }) => !isInColumn && OWN_FACTORS.test(text));
+  if (own) {
+    throw badInput(
+      `It says ${citing(table, own)}, but only the code's partial factors and the columns ψ0 to ψ2 are used. ` +
+        "Remove the words if those will do, or else combine the cases by hand.",
+    );
+  }
   const isUnsigned = table.records().every((row) => effects.every(({ key }) => !(Number(row.cell(key)) < 0)));
   const opposite = isUnsigned && table.remarks.find(({ text, isInColumn }) => isInColumn && OPPOSITE.test(text));
   if (!opposite) return;
@@ -287,7 +300,7 @@ function requireAsTyped(table: Table<Key>, effects: readonly Effect[]): void {
   );
 }
 
-const PART_OF_WIND = /leeward|friction|sotavento|sottovento|atrito/i;
+const PART_OF_WIND = /leeward|friction|\broof\b|\b(level|floor|store?y) ?\d|sotavento|sottovento|atrito/i;
 
 /** Winds act one at a time, so each has to hold all of its pressures. */
 function requireWholeWinds(cases: readonly LoadCase[]): void {
