@@ -144,6 +144,9 @@ function requireNoRowWithin(row: Row, index: number, delimiter: string): void {
 class RowShape {
   private readonly width: number;
   private readonly lastHeaderRow: number;
+  private readonly endsInCase: boolean;
+  private hasNamedCase = false;
+  private firstNumberedCase?: number;
   private hasRowOfWidth = false;
   private firstShort?: { readonly index: number; readonly length: number };
 
@@ -161,14 +164,22 @@ class RowShape {
     this.lastHeaderRow = isPair(headerRow) ? headerRow + 1 : headerRow;
     const above = isPair(headerRow - 1) ? rows[headerRow - 1].length : 0;
     this.width = Math.max(lengths[headerRow], above, rows[this.lastHeaderRow].length);
+    this.endsInCase = delimiter === "," && /case|comb/i.test(rows[headerRow][this.width - 1] ?? "");
   }
 
   observe(row: Row, index: number): void {
     if (index <= this.lastHeaderRow) return;
+    if (this.endsInCase && row.length === this.width) this.observeCase(row[this.width - 1], index);
     if (row.length === this.width) this.hasRowOfWidth ||= filledLength(row) > 0;
     else if (row.length < this.width && !this.firstShort && row.length > 1 && row.some(isNumeric)) {
       this.firstShort = { index, length: row.length };
     }
+  }
+
+  /** A row with no case keeps its length when a comma splits one of its numbers. */
+  private observeCase(cell: string, index: number): void {
+    if (isNumeric(cell)) this.firstNumberedCase ??= index;
+    else this.hasNamedCase ||= !isBlank(cell);
   }
 
   /** The row, or errors in its place if it is longer than the header. Every row may end in a spare delimiter. */
@@ -189,6 +200,8 @@ class RowShape {
   }
 
   notice(): string | undefined {
+    if (this.hasNamedCase && this.firstNumberedCase !== undefined)
+      return `Row ${this.firstNumberedCase + 1} has a number as its case. Check that no comma has split one of its figures.`;
     if (!this.firstShort) return undefined;
     const { index, length } = this.firstShort;
     const reading = "The last cells of such a row are read as empty. Check that its values are under the right titles.";

@@ -69,6 +69,9 @@ const NO_COMBINATION =
 /** As a share of the squash load. Below it, a column's own weight may turn the sign of N. */
 const SLIGHT_FORCE = 0.01;
 
+/** A storey of one tower is not that of another. */
+const whereabouts = ({ zone, storey }: Place): string => (zone === "" ? storey : `${zone} ${storey}`.trim());
+
 function readMember(row: Row<Key>, units: UnitSystem): Member {
   return {
     ...(row.has("lex") && { lex: row.number("lex", units) }),
@@ -196,6 +199,8 @@ class Schedule {
     }
     const onSteel = this.names.noteOnSteel(row.index, section.steelArea * section.model.units.area);
     if (onSteel) this.sayOnce(onSteel, notes, markKey(mark));
+    const elsewhere = this.names.noteOnPlace(row.index, this.tables.sections, sectionRow);
+    if (elsewhere) this.sayOnce(elsewhere, notes);
     if (defined.note) this.sayOnce(defined.note, notes);
     if (this.mayLackForce(row, place)) this.sayOnce("N is empty or 0, and is taken as 0.", notes, markKey(mark));
     const doubts = this.doubtsOn(row, place, defined);
@@ -253,11 +258,11 @@ class Schedule {
       return starts ? marked.find(mark, place) : marked.findAbove(mark, place);
     }
     if (this.sections.isSupplied) return { section: this.sections.of(row), row };
-    const { storey } = place;
+    const storey = whereabouts(place);
     const own = starts ? row : mark === undefined ? undefined : this.lastSectionOf(mark, storey);
     if (own !== undefined && own !== this.above?.row) {
       if (this.above && (mark !== this.above.mark || storey !== this.above.storey)) this.remember(this.above);
-      this.above = { row: own, mark, storey: this.loads.placeOf(own).storey, section: undefined };
+      this.above = { row: own, mark, storey: whereabouts(this.loads.placeOf(own)), section: undefined };
       this.above.section = this.sections.of(own);
     }
     const { above } = this;

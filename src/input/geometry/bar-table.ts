@@ -7,7 +7,7 @@ import type { Table } from "../table";
 import type { Row } from "../table/row";
 import { names, type Schema } from "../table/schema";
 import { mayBeLoad, type UnreadColumn } from "../table/unread";
-import { fold } from "../text";
+import { fold, quote } from "../text";
 import type { UnitSystem } from "../units";
 import { includedRows, namesMaterial, refuseUnreadQualifiers } from "./bar-qualifiers";
 import { COORDINATES, readPoints, refuseNumbering } from "./coordinates";
@@ -96,6 +96,7 @@ function barsIn(table: Table<Key>, units: UnitSystem): BarRow[] {
   const rows = includedRows(table, listed);
   refuseUnreadQualifiers(table, rows, units);
   refuseBareTotal(listed);
+  refuseSecondSize(table, rows);
   try {
     requireBarCount(rows.length);
   } catch (thrown) {
@@ -109,6 +110,18 @@ function barsIn(table: Table<Key>, units: UnitSystem): BarRow[] {
     material: row.cell("material"),
     tendon: readTendon(row, units),
   }));
+}
+
+const NAMES_A_SIZE = /^[HTYØ](8|10|12|16|20|25|32|40)$/;
+
+/** A column of marks may hold sizes, and then has to agree with the diameters. */
+function refuseSecondSize({ remarks, range }: Table<Key>, rows: readonly Row<Key>[]): void {
+  for (const column of new Set(remarks.filter(({ isInColumn }) => isInColumn).map((remark) => remark.column))) {
+    const sizes = rows.map(({ index }) => Number(NAMES_A_SIZE.exec(textOf(range[index][column]))?.[1]));
+    const larger = sizes.every(Boolean) && rows.find((row, at) => Number(row.cell("diameter")) > sizes[at]);
+    if (larger)
+      throw larger.refusal(`It also says ${quote(textOf(range[larger.index][column]))}. Make them agree.`, "diameter");
+  }
 }
 
 const TOTAL = /^((sub|grand)-?)?(tota(l[es]?|is)|sum|som+a|suma|σ|∑)(area|steel|as)?[:=]?$/;

@@ -4,7 +4,7 @@ import { isConcrete } from "../../materials/material";
 import type { Parts } from "../../section/parts";
 import { type Cell, textOf } from "../cell";
 import type { Table } from "../table";
-import { Reference } from "../table/references";
+import { columnsCalled, Reference } from "../table/references";
 import type { Row } from "../table/row";
 import { quote } from "../text";
 import type { UnitSystem } from "../units";
@@ -64,6 +64,7 @@ export class SectionNames {
   private readonly ofMarks: readonly number[];
   /** The column of the steel provided, if there is one. */
   private readonly provided: number;
+  private readonly locating: readonly number[];
   private readonly worded: readonly number[];
   private readonly describing: readonly number[];
   private readonly agreed = new WeakMap<Parts, Set<Cell>>();
@@ -79,6 +80,9 @@ export class SectionNames {
     );
     const columns = [...new Set(words.map(({ column }) => column))];
     this.worded = columns;
+    this.locating = columns.filter((index) =>
+      /^(grid|location|position|axis|axes|area|stage)/i.test(this.titleOf(index)),
+    );
     this.provided = (table.header?.titles ?? []).findIndex((title) => /^as\W*prov/i.test(title));
     this.ofMarks = columns.filter(
       (index) => isMark && words.every(({ column, text }) => column !== index || isMark(text)),
@@ -110,6 +114,17 @@ export class SectionNames {
     const stated = this.provided < 0 ? NaN : Number(this.table.range[row][this.provided]);
     if (!(stated > 0) || AREA_UNITS.some((unit) => Math.abs(stated * unit - area) <= ROUNDING * area)) return undefined;
     return `The column ${quote(this.titleOf(this.provided))} is not read, and differs from the area of the bars.`;
+  }
+
+  /** A note, if a column that both tables have, such as a grid line, tells a load from the row of its section. */
+  noteOnPlace(row: number, sections: Table<Key> | undefined, sectionRow: number): string | undefined {
+    for (const index of sections ? this.locating : []) {
+      const [other] = columnsCalled(this.titleOf(index), sections?.header?.titles ?? []);
+      const [own, theirs] = [this.table.range[row][index], sections?.range[sectionRow][other]];
+      if (!own || !theirs || markKey(own) === markKey(theirs)) continue;
+      return `This load is at ${quote(textOf(own))}, but the section of its mark is at ${quote(textOf(theirs))}.`;
+    }
+    return undefined;
   }
 
   /** Why `parts`, which are those of `mark`, may not be the section that the row means. */

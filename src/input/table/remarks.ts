@@ -1,6 +1,7 @@
 // Finds the words of a table that are not read: around it, in its header, and in its columns.
 import { type Cell, isBlank, type Range, textOf } from "../cell";
 import { isWord } from "../numbers";
+import { resemblesUnit } from "../unit-names";
 import { isEmptyCell } from "./header";
 import type { Row } from "./row";
 import type { Header } from "./schema";
@@ -46,7 +47,8 @@ function remarksInRow({ range, header, read }: Reading, row: number): Remark[] {
     row === header?.firstRow &&
     !read.some(({ index, unit }) => index === column && !unit) &&
     header.unitNotes[column]?.some((note) => note !== "" && text.includes(note));
-  const isId = (text: string): boolean => filled.length > 0 && !/\p{L}{3}|[=×*%\t|]|[,;] ?-?\d/u.test(text);
+  const isId = (text: string): boolean =>
+    filled.length > 0 && !resemblesUnit(text) && !/\p{L}{3}|[=×*%\t|([]|[,;] ?-?\d/u.test(text);
   return cells.flatMap((text, column) =>
     isWord(text) && !isUnit(text, column) && !isId(text) ? outside(row, column, text) : [],
   );

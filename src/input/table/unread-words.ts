@@ -138,5 +138,5 @@ export function unreadWords(
       ({ text, row }) => `${quote(text.trim())} in ${row === SHEET_NAME ? "the sheet's name" : `row ${row + 1}`}`,
     ),
   ];
-  return subjects.length === 0 ? undefined : listed(subjects);
+  return subjects.length === 0 ? undefined : listed([...new Set(subjects)]);
 }

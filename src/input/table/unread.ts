@@ -132,7 +132,9 @@ export function likenessOf(title: string, unitNotes: readonly string[] = []): Li
   const keys = ending.length === 1 ? [nameKey(name + ending), nameKey(name)] : [nameKey(name)];
   // An id has no unit, so `ID (mm)` is an inner diameter.
   const isMeasured = byUnit ? !RESISTANCE.test(keys[0]) : keys[0] === "id" && units.some(resemblesUnit);
-  if (keys.some((key) => HARMLESS.test(key)) && !isMeasured) return undefined;
+  // A schedule's own results are spelt `total Mx`.
+  const endsInForce = / (N|M[xyz])$/.test(title) && !title.startsWith("total ");
+  if (keys.some((key) => HARMLESS.test(key)) && !isMeasured && !endsInForce) return undefined;
   const isService = bracketed.some((note) => LIKENESSES[0][1].test(nameKey(note)));
   const byName = keys.flatMap((key) => LIKENESSES.find(([, pattern]) => pattern.test(key))?.[0] ?? []).at(0);
   return isService ? "load" : ((byUnit && byName === "length" ? undefined : byName) ?? byUnit ?? "figures");

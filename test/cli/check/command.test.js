@@ -138,6 +138,11 @@ describe("a workbook", () => {
   });
 });
 
+test("a number in place of a case may have been pushed there by a comma", async () => {
+  const { stderr } = await run("mark,N,Mx,My,case\nA,1000,150,80,ULS1\nA,5,100,20,20\n");
+  expect(stderr).toMatch(/Row 3 has a number as its case/);
+});
+
 test("the example of whole columns is checked with its slenderness", async () => {
   const { status, lines, stderr } = await runOn(path.join(__dirname, "../../../examples/columns.csv"), {});
   expect([status, stderr]).toEqual([0, ""]);

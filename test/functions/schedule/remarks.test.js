@@ -88,6 +88,7 @@ test.each([
   [["L|le|N|Mx", "9|1|900|50"], /"L" is not read/],
   [["As prov|N|Mx", "800|900|50"], /differs from the area of the bars/],
   [["Check N (kN)|N|Mx", "5000|900|50"], /"Check N \(kN\)" is not read/],
+  [["N|Mx|My|Total My", "900|50|10|400"], /"Total My" is not read/],
   [["Case|N|Mx", "ULS Max|900|50", "ULS Min|900|-50"], /"ULS Max" is checked as one load/],
 ])("%j gets a note", (lines, note) =>
   expect(
@@ -137,7 +138,7 @@ describe("a load never passes in silence on another storey's section", () => {
     ).toEqual([status]),
   );
 
-  test.each(["Location", "Elevation"])("in a table whose storeys stand under %s", (title) => {
+  test.each(["Location", "Elevation", "Block"])("in a table whose parts stand under %s", (title) => {
     const lines = [`${title}|mark|size|bars|N|Mx|My`, `L5|A|${WEAK}|1|1|1`, `L1|A|${STRONG}|${LOAD}`, `L5|A|||${LOAD}`];
     expect(statuses(lines, REST)).toEqual(["OK", "OK", "FAIL"]);
   });
@@ -216,6 +217,7 @@ describe("a table that says more than its figures", () => {
     [["N|Mx|My", "kN|minor|major", LOAD], /bends the depth/],
     [["mark|N|Mx|My", `P1 (20/30)|${LOAD}`], /differs from the section/],
     [["mark|N|Mx|My", `C1 250SQ|${LOAD}`], /differs from the section/],
+    [["mark|N|Mx|My", "A|500|15|8", "(tf)|||"], /speaks of tf/],
     [["le|9", "N|Mx|My", LOAD], /effective length/],
     [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
     [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
@@ -439,3 +441,8 @@ test("an R bar gets a note, in a schedule and in a section", () => {
 
 test("forces per metre are refused, wherever their unit stands", () =>
   expect(() => check(["kN/m|kNm/m", "N|Mx", "500|80"])).toThrow(/kN\/m/));
+
+test("a load at another grid line than its section gets a note", () =>
+  expect(check(["Grid|mark|N|Mx", "B2|C1|900|50"], REST, ["Grid|mark|size|bars", `A1|C1|${STRONG}`])[0].note).toMatch(
+    /at "B2", but the section of its mark is at "A1"/,
+  ));
