@@ -1,5 +1,5 @@
 import { figure, requireBarCount } from "../../geometry/dimensions";
-import { type Cell, isBlankOrZero, type Range } from "../cell";
+import { type Cell, isBlankOrZero, type Range, textOf } from "../cell";
 import { asCellError, badInput } from "../errors";
 import { type BarSize, readBarSize } from "../notation/bar-size";
 import { strandArea } from "../notation/strands";
