@@ -1,4 +1,6 @@
 import type { Anchorage } from "../src/codes/anchorage-rules";
+import { namesPlainBar } from "../src/input/notation/bar-size";
+import { RIBBED } from "./notation/notes";
 import { designRulesOf } from "../src/codes/design-rules";
 import { anchorBar } from "../src/members/anchorage";
 import { requireFactoredBond } from "./bond";
@@ -65,7 +67,7 @@ export const ANCHORAGE = rowwise({
     const { largest: bar, groups } = naming("bar", () => readSectionBars(size, units));
     if (groups.length > 1) throw badInput("bar: It has several sizes, and each has its own lengths. Give one size.");
     const { basic, required, lap, notes: assumed } = anchorageOf(model, bar, options);
-    const notes = [...assumed, ...withoutNotesOnBars(model).notes];
+    const notes = [...assumed, ...(namesPlainBar(size) ? [RIBBED] : []), ...withoutNotesOnBars(model).notes];
     const lengths = [basic / units.length, required / units.length];
     if (lap !== undefined) return [...lengths, lap / units.length, notes.join(" ")];
     const clause = designRulesOf(code).anchorage.lapClause;

@@ -13,9 +13,12 @@ class StringReader {
   private parts = "";
   private isInText = false;
   private isInGuide = false;
+  /** Whether a run of the string in hand is struck out. */
+  isStruck = false;
 
   enter(name: string, isInside: boolean): void {
     if (name === "t") this.isInText = isInside;
+    else if (name === "strike") this.isStruck = true;
     else if (name === "rPh") this.isInGuide = isInside;
   }
 
@@ -26,6 +29,7 @@ class StringReader {
   take(): string {
     const text = this.parts;
     this.parts = "";
+    this.isStruck = false;
     return text;
   }
 }
@@ -39,6 +43,7 @@ const textOf = (stored: string): string =>
 /** Holds a cell's place until its text has been fetched. */
 class SharedString {
   text?: string;
+  isStruck = false;
 }
 
 export type StoredRow = readonly (Cell | SharedString)[];
@@ -64,10 +69,11 @@ export class SharedStrings {
       text: (text) => string.add(text),
       close: (name) => {
         if (name !== "si") return string.enter(name, false);
+        const { isStruck } = string;
         const text = string.take();
         const shared = this.wanted.get(index++);
         if (!shared) return;
-        shared.text = textOf(text);
+        Object.assign(shared, { text: textOf(text), isStruck });
         missing--;
       },
       isDone: () => missing === 0,
@@ -112,7 +118,7 @@ export class RowReader implements XmlReader {
   readonly rows: StoredRow[] = [];
   /** The words that number formats show beside its figures. */
   readonly unreadWords = new Set<string>();
-  hasStruckCells = false;
+  private hasStruckStyle = false;
   private readonly inline = new StringReader();
   private cells: (Cell | SharedString)[] = [];
   private row = -1;
@@ -130,6 +136,13 @@ export class RowReader implements XmlReader {
     private readonly conventions: Conventions,
     private readonly extent: Extent,
   ) {}
+
+  /** To be asked before the rows get their strings. */
+  get hasStruckCells(): boolean {
+    return (
+      this.hasStruckStyle || this.rows.some((row) => row.some((cell) => cell instanceof SharedString && cell.isStruck))
+    );
+  }
 
   isDone(): boolean {
     return this.hasEnded;
@@ -186,6 +199,7 @@ export class RowReader implements XmlReader {
   }
 
   private closeCell(): void {
+    this.hasStruckStyle ||= this.inline.isStruck;
     const value = this.valueOf(this.cell ?? {}, this.value, this.inline.take());
     if (value === null || value === "") return;
     while (this.cells.length < this.column) this.cells.push(null);
@@ -194,7 +208,7 @@ export class RowReader implements XmlReader {
 
   private valueOf({ t: type = "n", s: style = "0" }: Attributes, value: string, inline: string): Cell | SharedString {
     const format = this.conventions.formats.get(Number(style));
-    this.hasStruckCells ||= format?.isStruck === true && (inline || value) !== "";
+    this.hasStruckStyle ||= format?.isStruck === true && (inline || value) !== "";
     if (format?.words && (inline || value)) this.unreadWords.add(format.words);
     if (inline !== "") return textOf(inline);
     if (type === "inlineStr" || (type === "str" && this.hasValue)) return textOf(value);

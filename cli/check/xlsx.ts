@@ -91,12 +91,13 @@ export class Workbook {
       return [size, await surveySheet(this.archive, sheet.part, size)] as const;
     });
     const [reader] = await this.read([sheet], { rows, size });
+    const { hasStruckCells } = reader;
     const table = withStrings(reader.rows);
     if (headerRow !== undefined) spreadMergedCells(table, merges, headerRow);
     const unread = [
       ...(await this.attachedTo(sheet)),
       ...(hasPrintedWords ? ["the printed header and footer"] : []),
-      ...(reader.hasStruckCells ? ["the lines through struck-out cells, which count as any other"] : []),
+      ...(hasStruckCells ? ["the lines through struck-out cells, which count as any other"] : []),
       ...[...reader.unreadWords].map((words) => `"${words}" in a number format`),
     ];
     return { table: asRectangle(table, size.columns, null), unread };

@@ -1,4 +1,6 @@
 import { type Beam, type Face, FACES } from "../../src/members/beam/beam";
+import { namesPlainBar } from "../../src/input/notation/bar-size";
+import { RIBBED } from "../notation/notes";
 import { designBending } from "../../src/members/beam/bending";
 import { curtailBeam, type CurtailJob } from "../../src/members/beam/curtail";
 import type { BarRun } from "../../src/members/beam/curtail/bars";
@@ -51,8 +53,6 @@ const POOR_BOND = 250;
 /** The least clear gap between bars, in mm, if their diameter is less. */
 const GAP = 25;
 
-/** As in `R8`, which on British drawings is a plain bar of mild steel. */
-const MILD_BAR = /^\s*R\s?\d/i;
 const MILD_STIRRUPS =
   "An R bar is usually mild steel, but the stirrups are taken as the section's steel. Give their strength with fywk=.";
 
@@ -114,7 +114,8 @@ export function curtail(model: Model, diagram: Range, size: Cell, options: Curta
     notes: tableNotes,
   } = naming("diagram", () => diagramsIn(model, beam, diagram, options.member));
   const notes = new Set([...tableNotes, ...sectionNotes]);
-  if (options.fywk === undefined && MILD_BAR.test(String(options.stirrup))) notes.add(MILD_STIRRUPS);
+  if (options.fywk === undefined && namesPlainBar(options.stirrup)) notes.add(MILD_STIRRUPS);
+  if (namesPlainBar(size)) notes.add(RIBBED);
   const { bars, stirrups, addsCompressionSteel } = curtailBeam({
     beam,
     diagrams,

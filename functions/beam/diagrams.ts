@@ -11,6 +11,7 @@ import {
 import type { Range } from "../../src/input/cell";
 import { badInput, type CellError, noAnswer } from "../../src/input/errors";
 import { nameOfColumn } from "../../src/input/table/unread";
+import { listed, quote } from "../../src/input/text";
 import { rounded } from "../loads";
 import type { Model } from "../notation/model";
 import { readDiagrams } from "../../src/input/loads/diagram-table";
@@ -79,6 +80,7 @@ export function diagramsIn(
     isFromFrame,
     unread,
     words,
+    doubtfulCases,
     unfactored,
   } = readDiagrams(table, model.units, member, model.axialSign);
   if (unfactored) {
@@ -109,6 +111,10 @@ export function diagramsIn(
     );
   }
   const notRead = unread.map((column) => `Column ${nameOfColumn(column)} of the diagram is not read.`);
+  if (doubtfulCases.length > 1)
+    notRead.push(
+      `The cases ${listed(doubtfulCases.map(quote))} are enveloped and not added, so each has to be a whole combination.`,
+    );
   const { unchecked, notes } = checkStatics(model, diagrams);
   return {
     diagrams,

@@ -33,9 +33,15 @@ function unitsAt(parameters: readonly Parameter[], ranges: readonly Range[]): Un
   };
 }
 
+/** A single letter, such as N, is the title itself. */
+function unitInTitle(title: string): string | undefined {
+  const { name, bracketed, ending = "" } = splitTitle(title);
+  return [...bracketed, ...[ending, name].filter((word) => word.length > 1)].find(resemblesUnit);
+}
+
 /** The unit of a figure, or of a title that was selected with its column. */
 const unitIn = (cell: Cell): string | undefined =>
-  splitUnit(cell)?.unit ?? (isWord(cell) ? splitTitle(cell).bracketed.find(resemblesUnit) : undefined);
+  splitUnit(cell)?.unit ?? (isWord(cell) ? unitInTitle(cell) : undefined);
 
 /** A unit that one of a call's loads carries. */
 interface LoadUnit {

@@ -42,6 +42,7 @@ export function tabulatedSection(
     options,
     assumed: [
       ...(mayCountPositions(rows) ? (["bundle"] as const) : []),
+      ...(rows.some(({ isPlain }) => isPlain) ? (["ribbed"] as const) : []),
       ...(leavesUnread(outlineTable, OUTLINE) || leavesUnread(barTable, BARS) ? (["unread"] as const) : []),
     ],
   });

@@ -199,11 +199,12 @@ class Schedule {
     }
     const onSteel = this.names.noteOnSteel(row.index, section.steelArea * section.model.units.area);
     if (onSteel) this.sayOnce(onSteel, notes, markKey(mark));
-    const elsewhere = this.names.noteOnPlace(row.index, this.tables.sections, sectionRow);
-    if (elsewhere) this.sayOnce(elsewhere, notes);
+    const other = this.names.disagreement(row.index, this.tables.sections ?? this.loads.table, sectionRow);
+    if (other) this.sayOnce(other.note, notes);
     if (defined.note) this.sayOnce(defined.note, notes);
     if (this.mayLackForce(row, place)) this.sayOnce("N is empty or 0, and is taken as 0.", notes, markKey(mark));
     const doubts = this.doubtsOn(row, place, defined);
+    if (other?.isOnSection) doubts.push(other.note);
     if (member && above && dropsLongerLey(above, member)) doubts.push(LEY_DROPPED);
     const status = outcome.status === "OK" && doubts.length > 0 ? "NOT CHECKED" : outcome.status;
     return { mark, place, section, sectionRow, outcome, status, notes: this.withUnsaid(doubts, outcome.notes, notes) };

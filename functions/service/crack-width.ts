@@ -44,6 +44,8 @@ function ruleFor({ code, concrete, parts }: Model, options: Given): CrackRule {
 /** In mm, by the rule of the section's code. */
 export function crackWidth(model: Model, load: Forces, options: Given): number {
   const rule = ruleFor(model, options);
+  if (options.bond === undefined && model.definition.assumed.includes("ribbed"))
+    throw badInput("options: The section has R bars, which are usually plain. Give bond=plain or bond=ribbed.");
   const assumptions = { ...options, cover: measurer(model.units, "length")("cover", options.cover, 5, 300) };
   const { section, plane } = stateUnder(model, load, options);
   if (hasYielded(section, plane)) {

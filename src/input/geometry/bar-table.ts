@@ -1,4 +1,5 @@
 import { figure, requireBarCount } from "../../geometry/dimensions";
+import { namesPlainBar } from "../notation/bar-size";
 import { type Cell, isBlankOrZero, type Range, textOf } from "../cell";
 import { asCellError, badInput } from "../errors";
 import { type BarSize, readBarSize } from "../notation/bar-size";
@@ -15,6 +16,8 @@ import { readTendon, refuseUnreadStressing, type Tendon, TENDON_COLUMNS } from "
 
 /** Lengths and areas are in the section's own units. */
 export interface BarRow {
+  /** Whether its size is written with an R. */
+  readonly isPlain: boolean;
   /** From 1, in the user's range. */
   readonly row: number;
   readonly x: number;
@@ -107,6 +110,7 @@ function barsIn(table: Table<Key>, units: UnitSystem): BarRow[] {
     x: row.number("x", units),
     y: row.number("y", units),
     ...readSteel(row, units),
+    isPlain: namesPlainBar(row.cell("diameter")),
     material: row.cell("material"),
     tendon: readTendon(row, units),
   }));

@@ -75,10 +75,12 @@ function isServiceSum(name: string): boolean {
   );
 }
 
+/** `S.L.S.` and `Not factored`; and `DSls`, with which ETABS begins its own service combinations. */
+const SERVICE_IN_PARTS = /\b(s\.l\.[se]|e\.l\.s)\b|\b(un|non|not)[- ]factored|^dsls/i;
+
 function readName(name: string): Reading {
   const words = wordsOf(name);
-  // ETABS calls its own service combinations DSls.
-  if (/^dsls/i.test(name)) return "service";
+  if (SERVICE_IN_PARTS.test(name)) return "service";
   if (words.some((word) => SERVICE.test(word.replace(/^(sls|els|sle)(char|qp|freq|rar).*/, "$1")))) return "service";
   if (words.some((word) => ULTIMATE.test(word))) return "ultimate";
   const kinds = kindsIn(words);

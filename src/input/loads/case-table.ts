@@ -65,7 +65,7 @@ const NO_EFFECTS = new Set(
 
 /** Counts and sizes, by which a load may still have to be multiplied. */
 const MULTIPLIER =
-  /^((n|no|nr|number)(of)?)?(floors?|store?ys?|stories|levels?|bays|pavimentos|andares|piani|plantas|pisos)$|^(count|qty|quantity|times|mult.*|kfi|ξ|xi|y[012]|impact|[ωΩ]0?|omega0?|n(o|r|umber)?off|span|spacing|width|(trib.*|loaded|floor)?area|trib.*|reduction.*)$/;
+  /^((n|no|nr|number)(of)?)?(floors?|store?ys?|stories|levels?|bays|pavimentos|andares|piani|plantas|pisos)$|^(count|qty|quantity|times|mult.*|dyn.*|kfi|ξ|xi|y[012]|impact|[ωΩ]0?|omega0?|n(o|r|umber)?off|span|spacing|width|(trib.*|loaded|floor)?area|trib.*|reduction.*)$/;
 
 /** Under a title that names no force, a column of these holds load factors. */
 const LOAD_FACTORS = [0.9, 1, 1.2, 1.25, 1.3, 1.35, 1.4, 1.5, 1.6];
@@ -273,8 +273,9 @@ function withEffects({ range, header }: Table<Key>, effects: readonly Effect[]):
 }
 
 const FACTORED = /(?<!un-?|not |non-?)\bfactored\b(?! comb)|\b(design|uls|ultimate) (values|loads|forces)\b/i;
-const OWN_FACTORS = /(γ|gamma|ψ|psi|k_?fi|ξ).{0,8}[=:] ?\d|factors?\b.{0,12}\d[.,]\d|\b[CR]C3\b/i;
-const OPPOSITE = /^\W*(net |in )?(tension|uplift|upwards?|negative|minus)\W*$/i;
+const OWN_FACTORS =
+  /(γ|gamma|ψ|psi|k_?fi|ξ).{0,8}[=:] ?\d|k_?fi ?\d|consequence class 3|factors?\b.{0,12}\d[.,]\d|\b[CR]C3\b/i;
+const OPPOSITE = /^\W*(net |in )?(tension|t|uplift|up|upwards?|negative|minus)\W*$/i;
 
 /** The result has no note, so words that would change the effects are refused. */
 function requireAsTyped(table: Table<Key>, effects: readonly Effect[]): void {

@@ -9,7 +9,15 @@ import { mayBeLoad, nameOfColumn, type UnreadColumn } from "../table/unread";
 import { unreadWords } from "../table/unread-words";
 import { fold, quote, readText } from "../text";
 import type { Quantity, UnitSystem } from "../units";
-import { CASE_TITLES, caseKinds, isDitto, isServiceName, uncombinedNames, withOneCase } from "./case-names";
+import {
+  CASE_TITLES,
+  caseKinds,
+  isDitto,
+  isServiceName,
+  isUltimateName,
+  uncombinedNames,
+  withOneCase,
+} from "./case-names";
 import { citing, requireSigns, reversalWords, scalingWords, unfactoredWords } from "./table-words";
 
 const MOST_ROWS = 5000;
@@ -75,6 +83,8 @@ export interface DiagramTable {
   readonly isFromFrame: boolean;
   /** The columns of figures that are no design forces, and so are left out. */
   readonly unread: readonly UnreadColumn[];
+  /** The cases that may be single actions, though each is taken as a whole combination. */
+  readonly doubtfulCases: readonly string[];
   /** A list of the other words that could matter, and are not read. */
   readonly words: string | undefined;
   /** The words, or the name of a case, by which the forces look unfactored, as a message cites them. */
@@ -252,6 +262,10 @@ export function readDiagrams(
     diagrams: cases.map((rows) => inOrder(rows.flatMap((row) => stationsIn(row, units)))),
     isFromFrame: table.gives("member") && table.gives("N"),
     unread: table.unread,
+    doubtfulCases:
+      caseNames.length > 1
+        ? caseNames.filter((name) => /^\D{2,}$/.test(name) && !/max|min/i.test(name) && !isUltimateName(name))
+        : [],
     words: wordsAround(table, axialSign),
     unfactored: unfactored ? citing(table, unfactored) : unfactoredCase(caseNames),
   };

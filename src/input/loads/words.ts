@@ -75,7 +75,7 @@ export function findKind(text: string): ActionKind | undefined {
 
 /** `±`, `+/-` and the words that say that a case acts in both senses. */
 export const BOTH_SENSES =
-  /[±∓]|\+\s*\/?\s*[-−]|[-−]\s*\/\s*\+|\+ ?([xy]|ve)? ?(and|or|[&,/]) ?[-−](?! ?\d)|\(rev\.?\)|\brevers(ible|ing|al|[ií]vel|ibile)\b|\b(may|can|loads?|winds?) reverse|\balternating|\b(both|either) (direction|sense|way|sign)s?\b|\b(ambos( os| los)?|dois|dos) sentidos|\bentrambi i versi/i;
+  /[±∓]|\+\s*\/?\s*[-−]|[-−]\s*\/\s*\+|\+ ?([xy]|ve)? ?(and|or|[&,/]) ?[-−](?! ?\d)|\(rev\.?\)|\bpos\/neg\b|\bl\/r\b|\brevers(ible|ing|al|[ií]vel|ibile)\b|\b(may|can|loads?|winds?) reverse|\balternating|\b(both|either) (direction|sense|way|sign)s?\b|\b(ambos( os| los)?|dois|dos) sentidos|\bentrambi i versi/i;
 
 /** `Not reversible` says the opposite, and `±0.00` and `±5%` are a level and a tolerance. */
 export const saysBothSenses = (text: string): boolean =>

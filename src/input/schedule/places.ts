@@ -69,6 +69,10 @@ export const placeColumns = (table: Table<Key>): number[] => [
 
 const TOTALS = /^((sub-?|grand)?tota(l|ls|le|li|is|les)|sum|suma|somm?a|σ):?$/;
 const BOUND_AS_STEP = /^(?:env[a-z]*?|uls|elu|slu)?(max|min)(\.|imum|im[oa])?$/;
+const BOUNDS_BY_SIGN = new Map<string, Bound>([
+  ...names("+, +ve, pos, positive, upper").map((word) => [word, "max"] as const),
+  ...names("-ve, neg, negative, lower").map((word) => [word, "min"] as const),
+]);
 const BOUND_AT_END = /(?:[\s_(-]+|(?<=^env))(m[aá]x|m[ií]n|all)(?:\.|imum|im[oa])?\)?$/i;
 
 /** Case and stray spaces don't part two marks, and 12 is "12" and "12.0". */
@@ -201,7 +205,10 @@ class PlaceReader {
         this.readCase(cells, path?.case.trim());
     }
     const step = textAt(cells, this.bounds);
-    const ofStep = step === "" ? undefined : (BOUND_AS_STEP.exec(fold(step))?.[1] as Bound | undefined);
+    const ofStep =
+      step === ""
+        ? undefined
+        : ((BOUND_AS_STEP.exec(fold(step))?.[1] as Bound | undefined) ?? BOUNDS_BY_SIGN.get(fold(step)));
     const mayEndInBound =
       (this.bounds.length === 0 && program !== undefined) || (step === "" && /^env/i.test(this.typedCase));
     const split = mayEndInBound ? splitBound(this.typedCase, program?.bounds) : undefined;

@@ -56,6 +56,14 @@ export function differsFromRow(parts: Parts, row: Row<Key>, units: UnitSystem): 
   );
 }
 
+const IDENTIFIES = new RegExp(`${NAMES_A_SIZE.source}|^(type|tipo|grid|location|position|ax[ie]s|area|stage)`, "i");
+
+interface Disagreement {
+  readonly note: string;
+  /** Whether it is the section's own name that differs. */
+  readonly isOnSection: boolean;
+}
+
 /** In mm². */
 const AREA_UNITS = [1, 100, 645.16];
 
@@ -64,7 +72,7 @@ export class SectionNames {
   private readonly ofMarks: readonly number[];
   /** The column of the steel provided, if there is one. */
   private readonly provided: number;
-  private readonly locating: readonly number[];
+  private readonly identifying: readonly number[];
   private readonly worded: readonly number[];
   private readonly describing: readonly number[];
   private readonly agreed = new WeakMap<Parts, Set<Cell>>();
@@ -80,9 +88,7 @@ export class SectionNames {
     );
     const columns = [...new Set(words.map(({ column }) => column))];
     this.worded = columns;
-    this.locating = columns.filter((index) =>
-      /^(grid|location|position|axis|axes|area|stage)/i.test(this.titleOf(index)),
-    );
+    this.identifying = columns.filter((index) => IDENTIFIES.test(this.titleOf(index)));
     this.provided = (table.header?.titles ?? []).findIndex((title) => /^as\W*prov/i.test(title));
     this.ofMarks = columns.filter(
       (index) => isMark && words.every(({ column, text }) => column !== index || isMark(text)),
@@ -116,13 +122,17 @@ export class SectionNames {
     return `The column ${quote(this.titleOf(this.provided))} is not read, and differs from the area of the bars.`;
   }
 
-  /** A note, if a column that both tables have, such as a grid line, tells a load from the row of its section. */
-  noteOnPlace(row: number, sections: Table<Key> | undefined, sectionRow: number): string | undefined {
-    for (const index of sections ? this.locating : []) {
-      const [other] = columnsCalled(this.titleOf(index), sections?.header?.titles ?? []);
-      const [own, theirs] = [this.table.range[row][index], sections?.range[sectionRow][other]];
-      if (!own || !theirs || markKey(own) === markKey(theirs)) continue;
-      return `This load is at ${quote(textOf(own))}, but the section of its mark is at ${quote(textOf(theirs))}.`;
+  /** What a load and the row of its section say differently under one title, such as `Grid` or `Type`. */
+  disagreement(row: number, sections: Table<Key>, sectionRow: number): Disagreement | undefined {
+    for (const index of sections === this.table ? this.describing : this.identifying) {
+      const title = this.titleOf(index);
+      const [other] = columnsCalled(title, sections.header?.titles ?? []);
+      const [own, theirs] = [this.table.range[row][index], sections.range[sectionRow][other]];
+      if (!own || !theirs || sections.accountsFor(other) || markKey(own) === markKey(theirs)) continue;
+      return {
+        note: `Under ${quote(title)}, this load has ${quote(textOf(own))}, but its section has ${quote(textOf(theirs))}.`,
+        isOnSection: NAMES_A_SIZE.test(title),
+      };
     }
     return undefined;
   }

@@ -12,7 +12,7 @@ const anyStem = (...stems: string[]): RegExp => new RegExp(`(?<![a-z]|\\bnon?[- 
 const ON_FACTORS = anyStem(
   "factors?\\b|fator|fattor|unfactor|major[aá]|mayor|multipl|gamma|γ",
   "(dead|live|imposed|wind|char|[gq]k|[dl]l)\\b|[dg] ?\\+ ?[lq]\\b",
-  "servi[cz]|esercizio|gebrauch|working|nominal (load|force)|[ck]h?ara[ckt]?teristi(?!c strength)|frequ|quasi|rar[ae]\\b|allowable|(sls|els|sle|gzg|asd)\\b",
+  "servi[cz]|esercizio|gebrauch|working|nominal (load|force)|[ck]h?ara[ckt]?teristi(?!c strength)|s\\.l\\.[se]|e\\.l\\.s|frequ|quasi|rar[ae]\\b|allowable|(sls|els|sle|gzg|asd)\\b",
 );
 
 const ON_THE_REST = anyStem(

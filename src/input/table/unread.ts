@@ -125,7 +125,7 @@ export const holdsFigure = (cell: Cell): boolean =>
 export function likenessOf(title: string, unitNotes: readonly string[] = []): Likeness | undefined {
   // A small t is a thickness.
   if (/^t(\W|$)/.test(title)) return "figures";
-  const { name, bracketed, ending = "" } = splitTitle(title);
+  const { name, bracketed, ending = "" } = splitTitle(title.replace(/^(±|\+\/-)/, ""));
   const units = [ending, ...bracketed, ...unitNotes].filter((unit) => unit.length > 1);
   const byUnit = BY_UNIT.find(([measure]) => units.some((unit) => findUnit(unit, measure) !== undefined))?.[1];
   // After a space, a single letter is as likely to be a part of the name as a unit: "Max N".

@@ -59,6 +59,12 @@ test("a struck-out cell is named", async () => {
   expect(notice).toMatch(/struck-out cells/);
 });
 
+test("so is a struck-out part of a string", async () => {
+  const strings = "<si><r><t>C1</t></r><r><rPr><strike/></rPr><t>, C2</t></r></si>";
+  const { notice } = await read(workbook({ A: `${HEADER}<row><c t="s"><v>0</v></c></row>` }, { strings }));
+  expect(notice).toMatch(/struck-out cells/);
+});
+
 test("a number that is merged over two columns is in both", async () => {
   const after = '<mergeCells><mergeCell ref="B2:C2"/></mergeCells>';
   expect(await secondRow(cell("A") + cell(5), { after })).toEqual(["A", 5, 5]);

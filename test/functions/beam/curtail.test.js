@@ -304,8 +304,13 @@ describe("a diagram has to make sense", () => {
   test.each([
     ["other axes", [["x", "My", "Vz"], ...rows]],
     ["the other sign of V", rows.map(([x, M, V]) => [x, M, -V])],
-    ["combinations named after their leading action", stacked("Live", "Snow")],
   ])("%s: read", (_, table) => expect(curtail(table)).toEqual(curtail(rows)));
+
+  test("combinations named after their leading action are read, and named", () => {
+    const result = curtail(stacked("Live", "Snow"));
+    expect(result.slice(0, -1)).toEqual(curtail(rows));
+    expect(result.at(-1).at(-1)).toMatch(/enveloped and not added/);
+  });
 
   test("M+ and M- are an envelope", () => {
     const envelope = rows.map(([x, M, V]) => [x, M, M / 2 - 100, V]);

@@ -65,3 +65,18 @@ test("CURTAIL does not rely on a V that is less than the slope of M", () => {
   expect(notes(150)).toMatch(/NOT CHECKED.*more shear than V gives/);
   expect(notes(225)).not.toMatch(/NOT CHECKED/);
 });
+
+test("R bars and cases that may be single actions are named", () => {
+  const section = RC.RECTSECTION(300, 700, 50, 3, 3, "R20", 30, 250);
+  const rows = ["Slab", "Wall"].flatMap((name) => [
+    [name, 0, 0, 50],
+    [name, 2, 100, 50],
+    [name, 2, 100, -50],
+    [name, 4, 0, -50],
+  ]);
+  const notes = RC.CURTAIL(section, [["case", "x", "M", "V"], ...rows], "R20")
+    .flat()
+    .join(" ");
+  expect(notes).toMatch(/"Slab" and "Wall" are enveloped and not added.*mild steel/);
+  expect(() => RC.CRACKWIDTH(section, 0, 80)).toThrow(/Give bond=plain or bond=ribbed/);
+});

@@ -35,5 +35,7 @@ test("a bare moment beside a force in tonnes is refused", () => {
 
 test("a title's unit within a range is not passed over", () => {
   expect(RC.CHECK(SECTION, [["N (tf)"], [400]], 0)[1][4]).toMatch(/400 has no unit, but other cells are in tf/);
+  expect(RC.CHECK(SECTION, [["tf"], [400]], 0)[1][1]).toBe("ERROR");
+  expect(RC.CHECK(SECTION, [["N"], [1000]], 150, 80)[1][0]).toEqual(UTILISATION);
   expect(RC.CHECK(SECTION, [["N (kN)"], [1000]], 150, 80)[1][0]).toEqual(UTILISATION);
 });

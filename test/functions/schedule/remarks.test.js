@@ -218,6 +218,7 @@ describe("a table that says more than its figures", () => {
     [["mark|N|Mx|My", `P1 (20/30)|${LOAD}`], /differs from the section/],
     [["mark|N|Mx|My", `C1 250SQ|${LOAD}`], /differs from the section/],
     [["mark|N|Mx|My", "A|500|15|8", "(tf)|||"], /speaks of tf/],
+    [["Limit state|N|Mx|My", `S.L.S.|${LOAD}`], /no ultimate combination/],
     [["le|9", "N|Mx|My", LOAD], /effective length/],
     [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
     [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
@@ -388,6 +389,7 @@ test.each([
   ["ENVMAX|", "ENVMIN|"],
   ["ENV Maximum|", "ENV Minimum|"],
   ["U|ULS max", "U|ULS min"],
+  ["U|+ve", "U|-ve"],
   ["ENV Máx|", "ENV Mín|"],
   ["U|Env Max", "U|Env Min"],
 ])("%s and %s are an envelope", (max, min) => {
@@ -444,5 +446,13 @@ test("forces per metre are refused, wherever their unit stands", () =>
 
 test("a load at another grid line than its section gets a note", () =>
   expect(check(["Grid|mark|N|Mx", "B2|C1|900|50"], REST, ["Grid|mark|size|bars", `A1|C1|${STRONG}`])[0].note).toMatch(
-    /at "B2", but the section of its mark is at "A1"/,
+    /this load has "B2", but its section has "A1"/,
   ));
+
+test("a load that names another section than its mark has is not checked", () => {
+  const sections = ["Section|mark|size|bars", `S1|C1|${STRONG}`, `S2|C2|${WEAK}`];
+  expect(statuses(["Section|mark|N|Mx|My", `S1|C1|${LOAD}`, `S2|C1|${LOAD}`], REST, sections)).toEqual([
+    "OK",
+    "NOT CHECKED",
+  ]);
+});
