@@ -21,6 +21,8 @@ const textOn = async (sheet) => (await rowsOn(sheet)).flat().filter(Boolean).joi
 async function use(label, address) {
   await bench.select(address);
   await button(`Use selection for ${label}`).click();
+  // The pane reads the selection after the click, so the next one has to wait.
+  await button(`Clear ${label}`).waitFor();
 }
 
 async function write(name) {
