@@ -90,3 +90,15 @@ export function listed(items: readonly string[]): string {
     items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}` : shown[0];
 }
+
+/** In lower case and without accents, but with its spaces, for a search by words. */
+export const plainWords = (text: string): string =>
+  text
+    .normalize("NFKD")
+    .replace(/\p{Mark}/gu, "")
+    .replace(/[−–]/g, "-")
+    .toLowerCase();
+
+/** A whole cell of a column of switches, once it is folded. */
+export const YES = /^(y|yes|true|on|x|1|sim?|✓|✔)$/;
+export const NO = /^(n|no|false|off|0|nao)$/;

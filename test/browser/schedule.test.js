@@ -14,6 +14,7 @@ const verdicts = async (address) => (await bench.values(address)).map((row) => r
 async function use(label, address) {
   await bench.select(address);
   await button(`Use selection for ${label}`).press("Enter");
+  await button(`Clear ${label}`).waitFor();
 }
 
 async function write(cell) {

@@ -4,19 +4,12 @@ import { textOf } from "../cell";
 import { badInput } from "../errors";
 import type { Table } from "../table";
 import { nameKey } from "../table/titles";
-import type { Remark } from "../table/unit-doubts";
-import { quote } from "../text";
+import type { Remark } from "../table/remarks";
+import { plainWords, quote, NO, YES } from "../text";
 import { isUltimateName, namesAction, saysFactored, saysUnfactored } from "./case-names";
 import { saysBothSenses } from "./words";
 
 type Worded = Pick<Table<string>, "header" | "range" | "remarks">;
-
-const plain = (text: string): string =>
-  text
-    .normalize("NFKD")
-    .replace(/\p{Mark}/gu, "")
-    .replace(/[−–]/g, "-")
-    .toLowerCase();
 
 const titleOver = ({ header }: Worded, { column, isInColumn }: Remark): string =>
   isInColumn ? (header?.titles[column] ?? "") : "";
@@ -65,7 +58,7 @@ function contradicts<Key extends string>(
   remark: Remark,
   convention: Convention<Key>,
 ): boolean | undefined {
-  const text = plain(remark.text);
+  const text = plainWords(remark.text);
   if (WITHOUT_SIGNS.test(text)) return true;
   const sensesIn = (words: string): (typeof SENSES)[number][] =>
     Array.from(words.matchAll(SENSE), ({ groups }) => SENSES[SENSES.findIndex((_, i) => groups?.[`s${i}`])]);
@@ -109,7 +102,7 @@ const DONE = /already|(have|has) been|\bwere\b/;
 /** Words that say that the figures have still to be multiplied. */
 export const scalingWords = (table: Worded): Remark | undefined =>
   table.remarks.find(({ text, isInColumn }) => {
-    const words = plain(text);
+    const words = plainWords(text);
     const isBareFactor = TIMES.test(words) && !saysFactored(text) && (!isInColumn || !/[a-wyz]{2}/.test(words));
     return isBareFactor || (SCALES.test(words) && !DONE.test(words));
   });
@@ -124,9 +117,6 @@ export const reversalWords = ({ remarks, header }: Worded): Remark[] =>
         /^(dir|sense|sign|acts)/i.test(header?.titles[column] ?? "")) ||
       (isInColumn && saysBothSenses(header?.titles[column] ?? "") && YES.test(nameKey(text))),
   );
-
-const YES = /^(y|yes|true|x|1|sim?)$/;
-const NO = /^(n|no|false|0|nao)$/;
 
 export interface CaseRows {
   readonly name: string;

@@ -2,10 +2,10 @@
 import { textOf } from "../cell";
 import { saysFactored, saysUnfactored } from "../loads/case-names";
 import type { Table } from "../table";
-import { placeOfRemark, type Remark } from "../table/unit-doubts";
+import { placeOfRemark, type Remark } from "../table/remarks";
 import { nameKey } from "../table/titles";
 import { unreadWords } from "../table/unread-words";
-import { fold, quote } from "../text";
+import { fold, NO, quote, YES } from "../text";
 import { type Caution, EVERY_ROW, ignoring, type Scope, strengthIn } from "./cautions";
 import { type Key, SECTION_KEYS } from "./columns";
 import { placeColumns } from "./places";
@@ -41,8 +41,6 @@ const TENSION = "tension|tensile|tracao|traccao|traccion|trazione|traction|zug(k
 const COMPRESSION = "compression|compressive|compressao|compresion|compressione|druck(kraft)?";
 const IS = "(forces?|loads?)?(is|are|taken|as|e|es|ist|=|:|\\()*";
 
-const YES = /^(y|yes|true|x|1|sim?)$/;
-const NO = /^(n|no|false|u|0|nao)$/;
 const GRADE = /c\d\d\/\d\d/;
 
 const WARNINGS: readonly Warning[] = [
@@ -71,6 +69,7 @@ const WARNINGS: readonly Warning[] = [
     under: [
       [/^(is)?(sway|unbraced|cantilever)/, YES],
       [/^(is)?(brac|non?sway)/, NO],
+      [/^brac/, /^u$/],
     ],
     isMild: ({ hasLengths }) => !hasLengths,
   },

@@ -18,11 +18,11 @@ import {
   isEmptyCell,
 } from "./header";
 import { columnsCalled } from "./references";
-import { findRemarks } from "./remarks";
+import { findRemarks, type Remark } from "./remarks";
 import { type Body, Row, type RowKind } from "./row";
 import { type ColumnOptions, type Header, isLoad, type Schema } from "./schema";
 import { nameKey, withoutBrackets } from "./titles";
-import { type MeasuredColumn, type Remark, unitDoubt } from "./unit-doubts";
+import { type MeasuredColumn, unitDoubt } from "./unit-doubts";
 import { describeUnread, holdsFigure, nameOfColumn, type UnreadColumn } from "./unread";
 import { pointDoubt, readValues, type Values } from "./values";
 

@@ -6,9 +6,24 @@ import { isEmptyCell } from "./header";
 import type { Row } from "./row";
 import type { Header } from "./schema";
 import { nameKey, splitTitle } from "./titles";
-import { type Remark, SHEET_NAME } from "./unit-doubts";
 import { holdsFigure } from "./unread";
 import type { Values } from "./values";
+
+/** Words that are not read: in a title, a heading or a footnote, or in a column beside the figures. */
+export interface Remark {
+  readonly row: number;
+  readonly column: number;
+  readonly text: string;
+  readonly isInColumn: boolean;
+  /** Whether it is a part of a cell that is read as a name. */
+  readonly isInName?: boolean;
+}
+
+/** The `row` of a remark that is the name of the table's sheet. */
+export const SHEET_NAME = -1;
+
+/** Where a remark stands, as the subject of a sentence. */
+export const placeOfRemark = ({ row }: Remark): string => (row === SHEET_NAME ? "The sheet's name" : `Row ${row + 1}`);
 
 /** What the reader has made of a table. */
 export interface Reading {

@@ -1,6 +1,7 @@
 import { quote } from "../text";
 import { findUnit, forceWithin, type Measure, type Unit, usualSize } from "../unit-names";
 import type { UnitSystem } from "../units";
+import { placeOfRemark, type Remark } from "./remarks";
 import { type ColumnSpec, isLoad } from "./schema";
 import { withoutBrackets } from "./titles";
 
@@ -12,22 +13,6 @@ export interface MeasuredColumn extends Pick<ColumnSpec, "unitGroup"> {
   /** Whether it has figures, and no unit for them. */
   readonly isBare: boolean;
 }
-
-/** Words that are not read: in a title, a heading or a footnote, or in a column beside the figures. */
-export interface Remark {
-  readonly row: number;
-  readonly column: number;
-  readonly text: string;
-  readonly isInColumn: boolean;
-  /** Whether it is a part of a cell that is read as a name. */
-  readonly isInName?: boolean;
-}
-
-/** The `row` of a remark that is the name of the table's sheet. */
-export const SHEET_NAME = -1;
-
-/** Where a remark stands, as the subject of a sentence. */
-export const placeOfRemark = ({ row }: Remark): string => (row === SHEET_NAME ? "The sheet's name" : `Row ${row + 1}`);
 
 const goTogether = (one: MeasuredColumn, other: MeasuredColumn): boolean =>
   (isLoad(one.quantity) && isLoad(other.quantity)) ||

@@ -1,10 +1,10 @@
 // Words are not read, and no list can hold all that they may say. So a result names every text that speaks of what a
 // check uses, and every column of words that is not known to be harmless. A schedule also names any other heading.
-import { listed, quote } from "../text";
+import { listed, plainWords, quote } from "../text";
 import type { Table } from ".";
 import type { Header } from "./schema";
 import { nameKey } from "./titles";
-import { type Remark, SHEET_NAME } from "./unit-doubts";
+import { type Remark, SHEET_NAME } from "./remarks";
 import { likenessOf, nameOfColumn } from "./unread";
 
 const anyStem = (...stems: string[]): RegExp => new RegExp(`(?<![a-z]|\\bnon?[- ])(${stems.join("|")})`);
@@ -68,12 +68,6 @@ const TITLE_BLOCK = anyStem(
 /** `Riverside Hotel`. */
 const PROPER_NAME = /^\p{Lu}\p{Ll}{2,}( \p{Lu}\p{Ll}{2,})+$/u;
 
-const plain = (text: string): string =>
-  text
-    .normalize("NFKD")
-    .replace(/\p{Mark}/gu, "")
-    .toLowerCase();
-
 export interface Accounted {
   /** The columns that the caller reads by itself. */
   readonly columns: readonly number[];
@@ -86,7 +80,7 @@ export interface Accounted {
 }
 
 const isOrdinary = (text: string): boolean =>
-  plain(text)
+  plainWords(text)
     .replace(/(?<=^(beam|frame|viga|trave|portico) )[a-z]{0,2}-?\d+[a-z]?\b/, "")
     .replace(/(\b(level|floor|store?y|pavimento|piano|planta) ?|\b[lb])-?\d+( ?(-|to) ?l?\d+)?|\d+(st|nd|rd|th)\b/g, "")
     .split(/[^\p{L}\d+]+/u)
@@ -100,11 +94,11 @@ function isUnknownHeading({ text, row, isInColumn }: Remark, header: Header | un
   if (isInColumn || row === SHEET_NAME || row === header?.row || isOrdinary(text)) return false;
   if (header === undefined || row > header.row) return true;
   const isPartOfTitle = row === header.firstRow && header.titles.some((title) => title.includes(text.trim()));
-  return !isPartOfTitle && !TITLE_BLOCK.test(plain(text)) && !PROPER_NAME.test(text.trim());
+  return !isPartOfTitle && !TITLE_BLOCK.test(plainWords(text)) && !PROPER_NAME.test(text.trim());
 }
 
 function mayMatter({ text, isInColumn }: Remark, accounted: Accounted): boolean {
-  const words = plain(text);
+  const words = plainWords(text);
   if (ON_THE_REST.test(words) || WITH_FIGURES.test(words)) return true;
   return (!accounted.factors && ON_FACTORS.test(words)) || (!isInColumn && NOTE.test(words));
 }
