@@ -52,7 +52,7 @@ function formatOf(code: string): Format | undefined {
   if (isDateFormat(code)) return AS_DATE;
   if (/^(\\?[-(]|"[-(]")[0#]/.test(code)) return { words: code.includes("(") ? "( )" : "-" };
   const literals = [...new Set(code.split(";", 2).map((part) => literalIn(part).replace(/^[-(]+|\)$/g, "")))];
-  const words = literals.filter((literal) => /[\p{L}\d]/u.test(literal));
+  const words = literals.filter((literal) => /[\p{L}\d±]/u.test(literal));
   if (words.length === 0) return undefined;
   const [unit] = words;
   const isLoad = words.length === 1 && (findUnit(unit, "force") ?? findUnit(unit, "moment")) !== undefined;

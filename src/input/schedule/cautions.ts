@@ -5,6 +5,7 @@ import { findKind } from "../loads/words";
 import { isNumeric, readNumber } from "../numbers";
 import type { Table } from "../table";
 import { Reference } from "../table/references";
+import type { Row } from "../table/row";
 import { nameKey, splitTitle } from "../table/titles";
 import { holdsFigure, nameOfColumn, type UnreadColumn } from "../table/unread";
 import { listed, quote } from "../text";
@@ -70,6 +71,21 @@ const lengthCautions = ({ columns, rows }: Table<Key>): Caution[] =>
     };
   });
 
+/** Beside a circle's diameter, an `ID` that is a good share of it is no id. */
+function boreCautions({ header, range, rows }: Table<Key>): Caution[] {
+  const index = header?.titles.indexOf("ID") ?? -1;
+  const isBore = (row: Row<Key>): boolean =>
+    Math.abs(Number(range[row.index][index]) / Number(row.cell("d")) - 0.6) < 0.35;
+  const circles = index < 0 ? [] : rows.filter((row) => row.fills("d"));
+  if (circles.length === 0 || !circles.every(isBore)) return [];
+  return [
+    {
+      note: 'The column "ID" may be an inner diameter. Give a hollow section as section text, or rename the column.',
+      withholds: EVERY_ROW,
+    },
+  ];
+}
+
 /** An unread column that could turn the verdict. Where the user chose among the columns, the others are only named. */
 function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): Caution | undefined {
   const { hasLengths, chosen, holdsLoads } = scope;
@@ -104,7 +120,12 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
   const name = nameKey(splitTitle(column.title).name);
   const inRows = (test: (row: number) => boolean): Caution["withholds"] => (holdsLoads ? test : EVERY_ROW);
   if (ON_TURNING.test(name)) return caution("a turn of the section", "Give b along x and h along y", inRows(inOwnRow));
-  if (ON_HOLLOWS.test(name)) return caution("a hole", "Give a hollow section as section text", inRows(inOwnRow));
+  if (ON_HOLLOWS.test(name))
+    return caution(
+      "a hole",
+      "Give a hollow section as section text",
+      inRows((row) => /[1-9]/.test(textOf(table.range[row][index]))),
+    );
   const isWeaker = (row: number): boolean => strengthIn(table.range[row][index]) < strengthIn(table.supplied.concrete);
   if ((seems === "grade" || ON_CONCRETE.test(column.title)) && table.rows.some((row) => isWeaker(row.index)))
     return caution("a weaker concrete", "Give each grade in a column called concrete", inRows(isWeaker));
@@ -113,7 +134,7 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
 
 /** What one of a schedule's tables has that is not read. */
 export function unreadCautions(table: Table<Key>, scope: Scope): Caution[] {
-  const cautions = [...sideCautions(table, scope), ...lengthCautions(table)];
+  const cautions = [...sideCautions(table, scope), ...lengthCautions(table), ...boreCautions(table)];
   const [shears, others]: UnreadColumn[][] = [[], []];
   for (const column of table.unread.filter(({ title }) => !scope.settled.includes(title))) {
     const weighty = weightyColumn(table, column, scope);

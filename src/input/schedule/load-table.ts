@@ -49,7 +49,7 @@ function placeAlong(cell: Cell): number {
 
 /** `ULS Max` or `ENV+`, but not `N max` or `Max N`, whose forces act together. */
 const MAY_BE_BOUND =
-  /^(?!(.*[\s_])?[NPMVF][xyz23]?(?![\p{L}\d]))(.*[\s_(\d-]|uls|elu|slu)?(m[aá]x|m[ií]n)(imum|im[oa])?(?!\p{L})|^[ei]nv.*[-+]$/iu;
+  /^(?!(.*[\s_])?[NPMVF][xyz23]?(?![\p{L}\d]))(.*[\s_(\d-]|uls|elu|slu)?(m[aá]x|m[ií]n)(imum|im[oa])?(?!\p{L})|\b[ei]nv.*([-+]|upper|lower|pos\w*|neg\w*)$/iu;
 
 const bracketed = (title: string): string => String(new Reference([title]));
 

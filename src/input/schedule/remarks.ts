@@ -9,7 +9,7 @@ import { fold, NO, quote, YES } from "../text";
 import { type Caution, EVERY_ROW, ignoring, type Scope, strengthIn } from "./cautions";
 import { type Key, SECTION_KEYS } from "./columns";
 import { placeColumns } from "./places";
-import { storeysOf } from "./storeys";
+import { storeyColumns, storeysOf } from "./storeys";
 
 /** Text is compared without case, spaces or accents. */
 interface Warning {
@@ -43,6 +43,9 @@ const IS = "(forces?|loads?)?(is|are|taken|as|e|es|ist|=|:|\\()*";
 
 const GRADE = /c\d\d\/\d\d/;
 
+const isNoCompression = (table: Table<Key>, row: number, { axial }: Scope): boolean =>
+  Number(table.rowAt(row)?.cell("N") ?? 0) * (axial === "tension" ? -1 : 1) <= 0;
+
 const WARNINGS: readonly Warning[] = [
   {
     says: "N is positive in tension",
@@ -60,7 +63,14 @@ const WARNINGS: readonly Warning[] = [
       [/^(sign|sense|t\/c|c\/t|type|action|tension.*|comp.*)$/, /^(t|tie|uplift)$/],
       [/^signs?$/, /^[-−]$/],
     ],
-    agrees: (table, row, { axial }) => Number(table.rowAt(row)?.cell("N") ?? 0) * (axial === "tension" ? -1 : 1) <= 0,
+    agrees: isNoCompression,
+  },
+  {
+    says: "a load is a tension",
+    remedy: "If so, give it its sign",
+    under: [[/case|comb/, new RegExp(`.(${TENSION})|(${TENSION}).|^tieforce`)]],
+    agrees: isNoCompression,
+    isMild: () => true,
   },
   {
     says: "a member sways",
@@ -249,8 +259,12 @@ export function remarkCautions(table: Table<Key>, scope: Scope): Caution[] {
     for (const remark of found) if (caution || (isSettled && remark.text.length <= ONE_POINT)) answered.add(remark);
   }
   const settled = (table.header?.titles ?? []).flatMap((title, index) => (scope.settled.includes(title) ? index : []));
+  // A storey's name may have a remark in brackets.
+  const remarked = storeyColumns(table).filter((at) =>
+    table.remarks.some(({ column, text }) => column === at && text.includes("(")),
+  );
   const words = unreadWords(table, {
-    columns: [...placeColumns(table), ...settled],
+    columns: [...placeColumns(table).filter((at) => !remarked.includes(at)), ...settled],
     remarks: answered,
     factors: scope.isFactored,
     isThorough: true,

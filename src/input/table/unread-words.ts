@@ -39,7 +39,7 @@ const NOTE = /^\W*(not[ea]s?|nb|n\.b|obs|hinweis|anm)\b|^\s*\*/;
 
 /** Titles over words that describe a member and have no bearing on its check. */
 const DESCRIBES =
-  /^(by|(checked|designed|drawn|approved)by|engineer|designer|checker|author|initials|location|position|grid.*|axis|axes|area|room|use|shape|kind|tipo|category|drawing|dwg|detail|source|resulton|project|job|governs|verdict|pass.*|ok|fire.*|exposure.*|finish)$/;
+  /^(by|(checked|designed|drawn|approved)by|engineer|designer|checker|author|initials|location|position|grid.*|axis|axes|area|room|use|braced|shape|kind|tipo|category|drawing|dwg|detail|source|resulton|project|job|governs|verdict|pass.*|ok|fire.*|exposure.*|finish)$/;
 
 /** Under these titles, a word may change what a row is. The usual ones don't. */
 const CLASSIFIES = /^(.*type|shape|kind|tipo|category|status)$/;
@@ -89,12 +89,15 @@ const isOrdinary = (text: string): boolean =>
 /** A type such as `A` or `T12` is an id, but `R` is mild steel. */
 const isUnusualClass = (text: string): boolean => /\p{L}{3}|^R$/u.test(text) && !isOrdinary(text);
 
+const namesTheJob = (phrase: string): boolean =>
+  isOrdinary(phrase) || PROPER_NAME.test(phrase.trim()) || TITLE_BLOCK.test(plainWords(phrase));
+
 /** Whether nothing shows a title, a heading or a footnote to be harmless. */
 function isUnknownHeading({ text, row, isInColumn }: Remark, header: Header | undefined): boolean {
   if (isInColumn || row === SHEET_NAME || row === header?.row || isOrdinary(text)) return false;
   if (header === undefined || row > header.row) return true;
   const isPartOfTitle = row === header.firstRow && header.titles.some((title) => title.includes(text.trim()));
-  return !isPartOfTitle && !TITLE_BLOCK.test(plainWords(text)) && !PROPER_NAME.test(text.trim());
+  return !isPartOfTitle && !text.split(/[,;()[\]]| [-–—] /).every(namesTheJob);
 }
 
 function mayMatter({ text, isInColumn }: Remark, accounted: Accounted): boolean {

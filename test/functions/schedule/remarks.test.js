@@ -89,6 +89,8 @@ test.each([
   [["As prov|N|Mx", "800|900|50"], /differs from the area of the bars/],
   [["Check N (kN)|N|Mx", "5000|900|50"], /"Check N \(kN\)" is not read/],
   [["N|Mx|My|Total My", "900|50|10|400"], /"Total My" is not read/],
+  [["Case|N|Mx", "ULS tension|900|50"], /a load is a tension/],
+  [["Case|N|Mx", "Envelope upper|900|50"], /is checked as one load/],
   [["Case|N|Mx", "ULS Max|900|50", "ULS Min|900|-50"], /"ULS Max" is checked as one load/],
 ])("%j gets a note", (lines, note) =>
   expect(
@@ -264,6 +266,9 @@ describe("words that are not read are named", () => {
     [["fck|16|MPa", "N|Mx", "900|100"], '"fck 16 MPa" in row 1'],
     [["mark|N|Mx", "Load factor|1.5|1.5"], '"Load factor" in row 2'],
     [["N|Mx|Remarks", "900|100|bars changed to H16"], '"bars changed to H16" in row 2'],
+    [["Column schedule, MN, MNm", "N|Mx", "4.5|0.15"], '"Column schedule, MN, MNm" in row 1'],
+    [["Column schedule - 9 m high", "N|Mx", "900|100"], '"Column schedule - 9 m high" in row 1'],
+    [["Level|N|Mx", "Level 1 (SLS)|900|100"], '"Level 1 (SLS)" in row 2'],
     [["ACI 318", "N|Mx", "900|100"], '"ACI 318" in row 1'],
     [["mark|N|Mx", "C1 (GFRP)|900|100"], '"GFRP" in row 2'],
     [["Type|N|Mx", "Precast|900|100"], '"Precast" in row 2'],
@@ -455,4 +460,9 @@ test("a load that names another section than its mark has is not checked", () =>
     "OK",
     "NOT CHECKED",
   ]);
+});
+
+test("an ID beside a diameter may be a hole", () => {
+  const status = (id) => statuses(["mark|d|ID|N|Mx", `A|500|${id}|900|50`], `bars=8H20; ${REST}`)[0];
+  expect([status(350), status(7)]).toEqual(["NOT CHECKED", "OK"]);
 });
