@@ -49,7 +49,7 @@ function placeAlong(cell: Cell): number {
 
 /** `ULS Max` or `ENV+`, but not `N max` or `Max N`, whose forces act together. */
 const MAY_BE_BOUND =
-  /^(?!(.*[\s_])?[NPMVF][xyz23]?(?![\p{L}\d]))(.*[\s_(\d-]|uls|elu|slu)?(m[aá]x|m[ií]n)(imum|im[oa])?(?!\p{L})|\b[ei]nv.*([-+]|upper|lower|pos\w*|neg\w*)$/iu;
+  /^(?!(.*[\s_])?[NPMVF][xyz23]?(?![\p{L}\d]))(.*[\s_(\d-]|uls|elu|slu)?(m[aá]x|m[ií]n)(imum|im[oa])?(?!\p{L})|\b(env(el|ol|\b|\d)|invil)/iu;
 
 const bracketed = (title: string): string => String(new Reference([title]));
 
@@ -125,9 +125,10 @@ export class LoadTable {
     return [...new Set(places.map(({ loadCase }) => loadCase))];
   }
 
-  /** The cases whose names end in Max or Min, but which are not taken as the rows of an envelope. */
+  /** The cases whose names speak of an envelope, but which are not taken as the rows of an envelope. */
   unpairedBounds(): string[] {
-    return this.casesOfKind("ultimate").filter((name) => MAY_BE_BOUND.test(name));
+    const unpaired = this.places.filter(({ kind, bound }) => kind === "ultimate" && bound === undefined);
+    return [...new Set(unpaired.map(({ loadCase }) => loadCase))].filter((name) => MAY_BE_BOUND.test(name));
   }
 
   /** A load is never taken as 0 because its column went unrecognised, nor a torsion as a bending moment. */

@@ -11,13 +11,13 @@ import type { UnitSystem } from "../units";
 import type { Key } from "./columns";
 import { markKey, placeColumns } from "./places";
 
-const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?(?:[x×]|(?<=\d{3}|(?<![c\d])\d\d)\/) ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
+const SIZE = /(?<![\d.x×])(\d+(?:\.\d+)?)"? ?(?:[x×]|by|(?<=\d{3}|(?<![c\d])\d\d)\/) ?(\d+(?:\.\d+)?)(?![\d.]| ?[x×])/i;
 /** One side or a diameter, as in `300SQ` or `Ø300`. A steel's grade is none. */
 const SIDE = /(?<![\d.]|\b[bs]|fe)[1-9]\d{1,2}0(?![\d.])/i;
-const SIZED_MARK = /\d\d ?[x×] ?\d\d|[ (]\d\d+\/\d\d|\d\d0 ?(sq|dia|ø)|ø ?\d\d0/i;
+const SIZED_MARK = /\d\d ?[x×] ?\d\d|[ (]\d\d+\/\d\d|\d\d0 ?(sq|dia|ø)|(ø|dia|circ) ?\d\d0/i;
 const GRADE = /C(\d\d)\/\d\d/i;
 const NAMES_A_SIZE = /se[cçz]|size|prop|profil|querschnitt/i;
-const NAMES_A_SECTION = new RegExp(`${NAMES_A_SIZE.source}|type|tipo|material|grade|concret`, "i");
+const NAMES_A_SECTION = new RegExp(`${NAMES_A_SIZE.source}|^name$|type|tipo|material|grade|concret`, "i");
 
 /** In mm: the units that a section's name may be in. */
 const NAME_UNITS = [1, 10, 25.4, 1000];

@@ -34,7 +34,7 @@ const ON_THE_REST = anyStem(
 
 /** A figure with a unit, a share, a factor, a size, some bars, or an equation. */
 const WITH_FIGURES =
-  /\bc\d\d\/\d\d|\b(s|fe)[2-6]\d[05]\b|(steel|concrete) \d|\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>øφ⌀] ?-?\d/;
+  /\bc\d\d[-_/]\d\d|\b(s|fe)[2-6]\d[05]\b|(steel|concrete) \d|\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>øφ⌀] ?-?\d/;
 const NOTE = /^\W*(not[ea]s?|nb|n\.b|obs|hinweis|anm)\b|^\s*\*/;
 
 /** Titles over words that describe a member and have no bearing on its check. */
@@ -46,7 +46,7 @@ const CLASSIFIES = /^(.*type|shape|kind|tipo|category|status)$/;
 
 /** The words of ordinary titles and headings, with their plurals. Units are judged elsewhere. */
 const ORDINARY = new Set(
-  `a all and at by de do da e for in of on per the to y no nr table list summary schedule check input output result data detail value general information identification
+  `a all and at by de do da e for in of on per the to y no nr table list summary report issued schedule check input output result data detail value general information identification
    column col pier pile wall core member element frame portal span support applied nodal diagram envelope beam bar rebar node joint point outline vertex coordinate rc
    section size dimension geometry property properties reinforcement main link tie material concrete steel reinforced
    load loading force action moment axial bending biaxial shear torsion internal design ultimate factored case combination
@@ -62,9 +62,11 @@ const ORDINARY = new Set(
 
 /** These head a line of a title block, which names the job. */
 const TITLE_BLOCK = anyStem(
-  "(project|source|job|client|title|drawing|dwg|rev|revision|date|sheet|page|table|schedule|report|building|tower|block|phase)\\b",
-  "(checked|designed|drawn|prepared|approved|printed|exported|generated)\\b|engineer|projeto|obra\\b|progetto|proyecto|projekt",
+  "(project|source|job|client|title|drawing|dwg|rev|revision|date|sheet|page|building|tower|block|phase)\\b",
+  "table ?\\d*:|(checked|designed|drawn|prepared|approved|printed|exported|generated)\\b|engineer|projeto|obra\\b|progetto|proyecto|projekt",
 );
+/** `Riverside` in `Riverside column schedule`. */
+const NAME_OF_SCHEDULE = /^\s*(\p{Lu}\p{Ll}{2,} )+(?=.*([Ss]chedule|[Rr]eport))/u;
 /** `Riverside Hotel`. */
 const PROPER_NAME = /^\p{Lu}\p{Ll}{2,}( \p{Lu}\p{Ll}{2,})+$/u;
 
@@ -90,7 +92,9 @@ const isOrdinary = (text: string): boolean =>
 const isUnusualClass = (text: string): boolean => /\p{L}{3}|^R$/u.test(text) && !isOrdinary(text);
 
 const namesTheJob = (phrase: string): boolean =>
-  isOrdinary(phrase) || PROPER_NAME.test(phrase.trim()) || TITLE_BLOCK.test(plainWords(phrase));
+  isOrdinary(phrase.replace(NAME_OF_SCHEDULE, "")) ||
+  PROPER_NAME.test(phrase.trim()) ||
+  TITLE_BLOCK.test(plainWords(phrase));
 
 /** Whether nothing shows a title, a heading or a footnote to be harmless. */
 function isUnknownHeading({ text, row, isInColumn }: Remark, header: Header | undefined): boolean {

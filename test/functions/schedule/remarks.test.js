@@ -47,6 +47,7 @@ describe("words that would change the check", () => {
     [["Column design loads, level 2", "N|Mx", "900|100"], ""],
     [["Riverside Tower, column schedule, rev B", "Design loads (ULS)", "N|Mx", "900|100"], ""],
     [["Concrete C30/37", "N|Mx", "900|100"], ""],
+    [["Riverside column schedule", "N|Mx", "900|100"], ""],
     [["N|Mx|Location|Type|Remarks", "900|100|Grid A/1|Corner|see drawing S-101"], ""],
     [["SLS loads x 1.4", "N|Mx", "900|100"], "factored=yes"],
     [["N|Mx|Grid|By", "900|100|LB|TF"], ""],
@@ -91,6 +92,8 @@ test.each([
   [["N|Mx|My|Total My", "900|50|10|400"], /"Total My" is not read/],
   [["Case|N|Mx", "ULS tension|900|50"], /a load is a tension/],
   [["Case|N|Mx", "Envelope upper|900|50"], /is checked as one load/],
+  [["Case|N|Mx", "Envelope|900|50"], /is checked as one load/],
+  [["Name|mark|N|Mx", "Dia 300|A|900|50"], /differs from the section/],
   [["Case|N|Mx", "ULS Max|900|50", "ULS Min|900|-50"], /"ULS Max" is checked as one load/],
 ])("%j gets a note", (lines, note) =>
   expect(
@@ -269,6 +272,7 @@ describe("words that are not read are named", () => {
     [["Column schedule, MN, MNm", "N|Mx", "4.5|0.15"], '"Column schedule, MN, MNm" in row 1'],
     [["Column schedule - 9 m high", "N|Mx", "900|100"], '"Column schedule - 9 m high" in row 1'],
     [["Level|N|Mx", "Level 1 (SLS)|900|100"], '"Level 1 (SLS)" in row 2'],
+    [["Column schedule to EC2 + UK NA", "N|Mx", "900|100"], '"Column schedule to EC2 + UK NA" in row 1'],
     [["ACI 318", "N|Mx", "900|100"], '"ACI 318" in row 1'],
     [["mark|N|Mx", "C1 (GFRP)|900|100"], '"GFRP" in row 2'],
     [["Type|N|Mx", "Precast|900|100"], '"Precast" in row 2'],
