@@ -73,7 +73,7 @@ const lengthCautions = ({ columns, rows }: Table<Key>): Caution[] =>
 
 /** Beside a circle's diameter, an `ID` that is a good share of it is no id. */
 function boreCautions({ header, range, rows }: Table<Key>): Caution[] {
-  const index = header?.titles.indexOf("ID") ?? -1;
+  const index = header?.titles.findIndex((title) => nameKey(title) === "id") ?? -1;
   const isBore = (row: Row<Key>): boolean =>
     Math.abs(Number(range[row.index][index]) / Number(row.cell("d")) - 0.6) < 0.35;
   const circles = index < 0 ? [] : rows.filter((row) => row.fills("d"));
@@ -98,6 +98,8 @@ function weightyColumn(table: Table<Key>, column: UnreadColumn, scope: Scope): C
   const isChosen = (keys: readonly string[]): boolean => keys.some((key) => chosen.includes(key));
   if (seems === "axial force" && holdsLoads && !isChosen(["N"]))
     return caution("an axial force", "Give each load a row of its own", inOwnRow);
+  if (/^P_?L\b/.test(column.title) && /^P_?D\b/.test(table.columns.N?.title ?? "") && !isChosen(["N"]))
+    return caution("a live load, beside a dead load that is read as N", "Give the factored sum", EVERY_ROW);
   if (seems === "moment" && holdsLoads && !isChosen([...MOMENTS, ...END_KEYS]))
     return caution("a bending moment", "Give each load a row of its own, with its moments as Mx and My", inOwnRow);
   if (seems === "displaced")

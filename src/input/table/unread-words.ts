@@ -35,6 +35,7 @@ const ON_THE_REST = anyStem(
 /** A figure with a unit, a share, a factor, a size, some bars, or an equation. */
 const WITH_FIGURES =
   /\bc\d\d[-_/]\d\d|\b(s|fe)[2-6]\d[05]\b|(steel|concrete) \d|\d ?(%|[km]n|kip|tf?\b|mpa|n\/mm|[kp]si)|\d ?[x×*] ?\d|[x×*] ?\d[.,]\d|(?<![a-z\d])\d+ ?[htyn#øφ] ?\d\d\b|[=<>øφ⌀] ?-?\d/;
+const MAY_BE_GRADE = /^[cmk]\d[05]0?$|^c1[26]$/;
 const NOTE = /^\W*(not[ea]s?|nb|n\.b|obs|hinweis|anm)\b|^\s*\*/;
 
 /** Titles over words that describe a member and have no bearing on its check. */
@@ -104,8 +105,9 @@ function isUnknownHeading({ text, row, isInColumn }: Remark, header: Header | un
   return !isPartOfTitle && !text.split(/[,;()[\]]| [-–—] /).every(namesTheJob);
 }
 
-function mayMatter({ text, isInColumn }: Remark, accounted: Accounted): boolean {
+function mayMatter({ text, isInColumn, isInName }: Remark, accounted: Accounted): boolean {
   const words = plainWords(text);
+  if (isInName && MAY_BE_GRADE.test(words)) return true;
   if (ON_THE_REST.test(words) || WITH_FIGURES.test(words)) return true;
   return (!accounted.factors && ON_FACTORS.test(words)) || (!isInColumn && NOTE.test(words));
 }

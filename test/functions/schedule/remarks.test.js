@@ -224,6 +224,7 @@ describe("a table that says more than its figures", () => {
     [["mark|N|Mx|My", `C1 250SQ|${LOAD}`], /differs from the section/],
     [["mark|N|Mx|My", "A|500|15|8", "(tf)|||"], /speaks of tf/],
     [["Limit state|N|Mx|My", `S.L.S.|${LOAD}`], /no ultimate combination/],
+    [["PD|PL|Mx|My", "1000|3000|150|80"], /a live load/],
     [["le|9", "N|Mx|My", LOAD], /effective length/],
     [["Load factor|1.4", "N|Mx|My", LOAD], /still to be multiplied/],
     [["|Units|tf", "mark|N|Mx|My", `A|${LOAD}`], /speaks of tf/],
@@ -273,6 +274,7 @@ describe("words that are not read are named", () => {
     [["Column schedule - 9 m high", "N|Mx", "900|100"], '"Column schedule - 9 m high" in row 1'],
     [["Level|N|Mx", "Level 1 (SLS)|900|100"], '"Level 1 (SLS)" in row 2'],
     [["Column schedule to EC2 + UK NA", "N|Mx", "900|100"], '"Column schedule to EC2 + UK NA" in row 1'],
+    [["mark|N|Mx", "C1 (C20)|900|100"], '"C20" in row 2'],
     [["ACI 318", "N|Mx", "900|100"], '"ACI 318" in row 1'],
     [["mark|N|Mx", "C1 (GFRP)|900|100"], '"GFRP" in row 2'],
     [["Type|N|Mx", "Precast|900|100"], '"Precast" in row 2'],
@@ -467,6 +469,6 @@ test("a load that names another section than its mark has is not checked", () =>
 });
 
 test("an ID beside a diameter may be a hole", () => {
-  const status = (id) => statuses(["mark|d|ID|N|Mx", `A|500|${id}|900|50`], `bars=8H20; ${REST}`)[0];
+  const status = (id) => statuses(["mark|d|I.D.|N|Mx", `A|500|${id}|900|50`], `bars=8H20; ${REST}`)[0];
   expect([status(350), status(7)]).toEqual(["NOT CHECKED", "OK"]);
 });
