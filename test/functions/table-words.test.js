@@ -167,6 +167,19 @@ describe("a table of cases", () => {
       /The unit tf/,
     ],
     [[["γG = 1.4, γQ = 1.6", ""], ...CASES], /only the code's partial factors/],
+    [beside("applies", "each of 5 floors"), /each of 5 floors/],
+    [
+      [
+        ["case", "N", "unit"],
+        ["G", 500, "kN"],
+        ["Q", 5, "kN/m2"],
+      ],
+      /differ in their units/,
+    ],
+    [
+      [...CASES, ["Wind parapet", 100]].map((row, at) => [...row, ["kind", "dead", "wind", "wind"][at]]),
+      /a part of another wind/,
+    ],
     [beside("KFI", 1.1), /"KFI" is no effect/],
     [[["Loads per floor", ""], ...CASES], /per floor/],
     [beside("group", "simultaneous"), /one at a time/],

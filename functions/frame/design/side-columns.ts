@@ -49,7 +49,8 @@ function agrees(title: string, text: string, model: Model, isColumn: boolean): b
   if (figures.length === 0) return true;
   if (/^(bw?|width|breadth|size|b[x×][hd])$/.test(key)) return sides.length === 0 || figures.every(isSide);
   const size = /(\d+) ?[x×] ?(\d+)/i.exec(text);
-  if (size && /^(sec|profil|dim|prop)/.test(key)) return sides.length === 0 || size.slice(1).map(Number).every(isSide);
+  if (size && /^(sec|profil|dim|prop|group|type)/.test(key))
+    return sides.length === 0 || size.slice(1).map(Number).every(isSide);
   if (/^(h|depth|height)$/.test(key)) return sides.length === 0 || isSide(figures[0], 1);
   if (/^(d|dia(meter)?)$/.test(key) && sides.length === 1) return isSide(figures[0], 0) || agreesWithBars(text, model);
   if (key === "d" && title.startsWith("D") && sides.length > 1) return isSide(figures[0], 1);

@@ -286,6 +286,10 @@ function requireAsTyped(table: Table<Key>, effects: readonly Effect[]): void {
         "Give the whole unfactored effects, then remove the words.",
     );
   }
+  const perLength = table.remarks.find(({ text, isInColumn }) => isInColumn && /^\w+\/(m|ft)[2²]?$/.test(text.trim()));
+  if (perLength && table.remarks.some(({ column, text }) => column === perLength.column && text !== perLength.text)) {
+    throw badInput(`It says ${citing(table, perLength)}, so the cases differ in their units. Give them all in one.`);
+  }
   const own = table.remarks.find(({ text, isInColumn }) => !isInColumn && OWN_FACTORS.test(text));
   if (own) {
     throw badInput(
@@ -301,7 +305,8 @@ function requireAsTyped(table: Table<Key>, effects: readonly Effect[]): void {
   );
 }
 
-const PART_OF_WIND = /leeward|friction|\broof\b|\b(level|floor|store?y) ?\d|sotavento|sottovento|atrito/i;
+const PART_OF_WIND =
+  /leeward|friction|parapet|cladding|\bzone [a-j]\b|\b\d+F\b|\broof\b|\b(level|floor|store?y) ?\d|sotavento|sottovento|atrito/i;
 
 /** Winds act one at a time, so each has to hold all of its pressures. */
 function requireWholeWinds(cases: readonly LoadCase[]): void {

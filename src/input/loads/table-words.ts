@@ -95,7 +95,7 @@ export function requireSigns<Key extends string>(
 }
 
 const SCALES =
-  /multipl(y|ied|ier|icar|icare|izieren)|to be (factored|increased|scaled|doubled)|(apply|needs?|requires?|use|before|without|excl\w*)\b.{0,20}(factor|γ|gamma)|factors?\b.{0,16}\b(to be|not) (yet )?(appl|incl)|factor (up|by)|(increase|scale) .{0,12}by|add \d+ ?%|in thousands|per (floor|store?y)|\ba ma[jy]orar|da (moltiplicare|amplificare)/;
+  /multipl(y|ied|ier|icar|icare|izieren)|to be (factored|increased|scaled|doubled)|(apply|needs?|requires?|use|before|without|excl\w*)\b.{0,20}(factor|γ|gamma)|factors?\b.{0,16}\b(to be|not) (yet )?(appl|incl)|factor (up|by)|(increase|scale) .{0,12}by|add \d+ ?%|in thousands|per (floor|store?y)|each of \d+ |\ba ma[jy]orar|da (moltiplicare|amplificare)/;
 const TIMES = /^\D*(?<![a-z])([x×*]|times) ?(\d[.,]\d+|10+)\W*$/;
 const DONE = /already|(have|has) been|\bwere\b/;
 

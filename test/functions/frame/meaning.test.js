@@ -182,6 +182,7 @@ test.each([
   [{ nx: 3, edge: 50, cover: 30 }, "OK"],
   [{ "section name": "C200x300" }, "NOT CHECKED"],
   [{ D: 520 }, "NOT CHECKED"],
+  [{ group: "200x400" }, "NOT CHECKED"],
   [{ nx: 2 }, "NOT CHECKED"],
   [{ cover: 75 }, "NOT CHECKED"],
   [{ material: "C20/25" }, "NOT CHECKED"],
