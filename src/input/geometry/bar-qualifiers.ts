@@ -70,12 +70,13 @@ function remedyFor(cells: readonly Cell[], title: string, hasFigures: boolean, u
   return hasFigures && holdsShares(cells, title, units) ? AS_WHOLE : undefined;
 }
 
-/** Under `No.`, nothing but ones and zeros is a count, and no numbering. */
+/** Under `No.`, a 0 among figures that repeat is a count, and no numbering. */
 const isCount = (title: string, cells: readonly Cell[]): boolean =>
   /^(no|nr|num|number)$/.test(nameKey(title)) &&
   cells.length > 2 &&
-  new Set([0, 1, ...cells]).size === 2 &&
-  new Set(cells).size === 2;
+  cells.includes(0) &&
+  new Set(cells).size > 1 &&
+  new Set(cells).size < cells.length;
 
 /** Judges each column that is not read by what it says of the bars in `rows`, and not by its title alone. */
 export function refuseUnreadQualifiers<Key extends string>(

@@ -41,7 +41,7 @@ type Reading = "single" | "sum" | "service" | "ultimate" | "unknown";
 const ULTIMATE =
   /^(uls|elu|slu|slv|gzt|str|geo|equ|lrfd|ult|ultimate|strength|factored|design|comb\p{L}*|co|envelope|env)$/u;
 const SERVICE =
-  /^(sls|els|sle|gzg|asd|serv|service|char|qp|cqp|unfact|wsd|deflection|freq|rara|serviceability|characteristic|unfactored|nominal|working|rare|frequente?|quasi|servico|servicio|servizio|esercizio|caracteristica|caratteristica)$/;
+  /^(sls|els|sle|gzg|asd|serv|service|char|qp|cqp|unfact|wsd|svc|allowable|deflection|freq|rara|serviceability|characteristic|unfactored|nominal|working|rare|frequente?|quasi|servico|servicio|servizio|esercizio|caracteristica|caratteristica)$/;
 
 /** ASCE 7-16, 2.4.1: a dead load of 0.6, or of 1 with a factor of 0.45, 0.6, 0.7 or 0.75 beside it. */
 const ALLOWABLE_STRESS = /^(0[.,]6\s*\*?\s*DL?\b|DL?\s*\+\s*0[.,](45|6|75?)0?\s*\*?\s*[(A-Z])/;
@@ -202,7 +202,7 @@ export function caseKinds(names: readonly string[], isExport: boolean): (name: s
   const trustsNames = isExport || names.some((name) => isSingle(name) && !isLateral(name));
   return (name, type) => {
     if (
-      /modal(?!.*(history|fna))|buckling|^mode|^linmod(eigen|ritz)/i.test(type) ||
+      /modal(?!.*(history|fna|spectrum))|buckling|^mode|^linmod(eigen|ritz)/i.test(type) ||
       /^(modal|modes?|modo|eigen)\W*\d*$/i.test(name)
     )
       return "mode";

@@ -63,7 +63,7 @@ function remarksInRow({ range, header, read }: Reading, row: number): Remark[] {
     !read.some(({ index, unit }) => index === column && !unit) &&
     header.unitNotes[column]?.some((note) => note !== "" && text.includes(note));
   const isId = (text: string): boolean =>
-    filled.length > 0 && !resemblesUnit(text) && !/\p{L}{3}|[=×*%\t|([]|[,;] ?-?\d/u.test(text);
+    filled.length > 0 && !resemblesUnit(text) && !/\p{L}{3}|[=×*%\t|([]|[,;] ?-?\d|\d\s+-?\d/u.test(text);
   return cells.flatMap((text, column) =>
     isWord(text) && !isUnit(text, column) && !isId(text) ? outside(row, column, text) : [],
   );

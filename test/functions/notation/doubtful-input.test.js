@@ -145,7 +145,7 @@ describe("further columns of a bar table", () => {
   test.each([
     ["include", ["yes", "", "yes"], /The cell is empty/],
     ["qty", [0, "", ""], /The cell is empty/],
-    ["No.", [0, 1, 1], /which bars count/],
+    ["No.", [0, 2, 2], /which bars count/],
     ["mark", ["H12", "H12", "H12"], /It also says "H12"/],
     ["measured", [20, 14, 20], /what is left of each/],
   ])("%s %j is refused", (title, cells, message) => expect(() => beam(table(title, cells))).toThrow(message));

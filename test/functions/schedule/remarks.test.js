@@ -275,6 +275,7 @@ describe("words that are not read are named", () => {
     [["Level|N|Mx", "Level 1 (SLS)|900|100"], '"Level 1 (SLS)" in row 2'],
     [["Column schedule to EC2 + UK NA", "N|Mx", "900|100"], '"Column schedule to EC2 + UK NA" in row 1'],
     [["mark|N|Mx", "C1 (C20)|900|100"], '"C20" in row 2'],
+    [["mark|N|Mx", "A|900|100", "B 5000 150||"], '"B 5000 150" in row 3'],
     [["ACI 318", "N|Mx", "900|100"], '"ACI 318" in row 1'],
     [["mark|N|Mx", "C1 (GFRP)|900|100"], '"GFRP" in row 2'],
     [["Type|N|Mx", "Precast|900|100"], '"Precast" in row 2'],

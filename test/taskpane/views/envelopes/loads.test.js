@@ -99,7 +99,7 @@ describe("a table is judged as a schedule judges it", () => {
   });
 
   test.each(["lex", "ley", "le (mm)"])("a section is not checked alone beside a column %s", (title) => {
-    const rows = [["N", "Mx", title], [900, 40, 9]]; // prettier-ignore
+    const rows = [["N", "Mx", title], [900, 40, title.includes("mm") ? 9000 : 9]]; // prettier-ignore
     expect(() => read(rows)).toThrow(/slender column/);
   });
 });
