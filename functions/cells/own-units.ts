@@ -12,7 +12,8 @@ import {
 } from "../../src/input/numbers";
 import { isLoad } from "../../src/input/table/schema";
 import { splitTitle } from "../../src/input/table/titles";
-import { findUnit, forceWithin, type Measure, readUnit, resemblesUnit, usualSize } from "../../src/input/unit-names";
+import { castsDoubt } from "../../src/input/table/unit-doubts";
+import { findUnit, type Measure, readUnit, resemblesUnit, usualSize } from "../../src/input/unit-names";
 import type { UnitSystem } from "../../src/input/units";
 import { isSingle } from "./arguments";
 import type { Parameter } from "./declaration";
@@ -59,10 +60,9 @@ function loadUnitsOf(parameters: readonly Parameter[], ranges: readonly Range[])
 }
 
 /** Beside a force in tonnes, a moment without a unit is hardly in kNm. */
-function castsDoubt({ name, measure }: LoadUnit, bare: Measure, units: UnitSystem): boolean {
+function putsInDoubt({ name, measure }: LoadUnit, bare: Measure, units: UnitSystem): boolean {
   const size = findUnit(name, measure);
-  if (size === undefined) return false;
-  return measure === bare ? size !== usualSize(measure, units) : forceWithin({ name, size }) !== units.force;
+  return size !== undefined && castsDoubt({ name, size }, measure, bare, units);
 }
 
 function converted(
@@ -87,7 +87,7 @@ function converted(
         if (split) return value * (readUnit(split.unit, measure).size / usual);
         const other = named.find((unit) => (findUnit(unit, measure) ?? usual) !== usual);
         if (other !== undefined) return badInput(`${value} has no unit, but other cells are in ${other}. Give it one.`);
-        const load = value === 0 ? undefined : beside.find((unit) => castsDoubt(unit, measure, units));
+        const load = value === 0 ? undefined : beside.find((unit) => putsInDoubt(unit, measure, units));
         return load ? badInput(`${value} has no unit, but ${load.argument} is in ${load.name}. Give it one.`) : value;
       } catch (thrown) {
         return asCellError(thrown);

@@ -316,10 +316,12 @@ class Schedule {
     if (above === null)
       throw badInput("A row above has an error, and may give this member's length. Correct that row.");
     this.member = { ...above, ...own };
-    // A mark that comes back after another has the lengths of the row that gave it its section.
-    const hasReturned = this.member.lex === undefined && markKey(defining.cell("mark")) === markKey(this.mark);
-    if (!this.marked)
-      return hasReturned ? (this.member = { ...readMember(defining, units), ...this.member }) : this.member;
+    if (!this.marked) {
+      // A mark that comes back after another has the lengths of the row that gave it its section.
+      if (this.member.lex === undefined && markKey(defining.cell("mark")) === markKey(this.mark))
+        this.member = { ...readMember(defining, units), ...this.member };
+      return this.member;
+    }
     try {
       return { ...readMember(defining, units), ...this.member };
     } catch (thrown) {

@@ -4,15 +4,12 @@ import { textOf } from "../cell";
 import { badInput } from "../errors";
 import type { Table } from "../table";
 import { nameKey } from "../table/titles";
-import type { Remark } from "../table/remarks";
+import { type Remark, titleOver } from "../table/remarks";
 import { plainWords, quote, NO, YES } from "../text";
 import { isUltimateName, namesAction, saysFactored, saysUnfactored } from "./case-names";
 import { saysBothSenses } from "./words";
 
 type Worded = Pick<Table<string>, "header" | "range" | "remarks">;
-
-const titleOver = ({ header }: Worded, { column, isInColumn }: Remark): string =>
-  isInColumn ? (header?.titles[column] ?? "") : "";
 
 export const isInRow = ({ range }: Worded, { column, text, isInColumn }: Remark, row: number): boolean =>
   isInColumn && textOf(range[row][column]) === text;

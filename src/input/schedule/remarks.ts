@@ -2,7 +2,7 @@
 import { textOf } from "../cell";
 import { saysFactored, saysUnfactored } from "../loads/case-names";
 import type { Table } from "../table";
-import { placeOfRemark, type Remark } from "../table/remarks";
+import { placeOfRemark, type Remark, titleOver } from "../table/remarks";
 import { nameKey } from "../table/titles";
 import { unreadWords } from "../table/unread-words";
 import { fold, NO, quote, YES } from "../text";
@@ -177,9 +177,6 @@ const WARNINGS: readonly Warning[] = [
     isMoot: ({ settled }) => settled.some((title) => nameKey(title) === "code"),
   },
 ];
-
-const titleOver = (table: Table<Key>, { column, isInColumn }: Remark): string =>
-  isInColumn ? (table.header?.titles[column] ?? "") : "";
 
 function remarksThatSay({ anywhere, cell, heading, under }: Warning, table: Table<Key>): Remark[] {
   return table.remarks.filter((remark) => {

@@ -25,6 +25,10 @@ export const SHEET_NAME = -1;
 /** Where a remark stands, as the subject of a sentence. */
 export const placeOfRemark = ({ row }: Remark): string => (row === SHEET_NAME ? "The sheet's name" : `Row ${row + 1}`);
 
+/** The title of a remark's column; `""` for one that stands outside the columns. */
+export const titleOver = ({ header }: Pick<Reading, "header">, { column, isInColumn }: Remark): string =>
+  isInColumn ? (header?.titles[column] ?? "") : "";
+
 /** What the reader has made of a table. */
 export interface Reading {
   readonly range: Range;

@@ -19,7 +19,7 @@ const goTogether = (one: MeasuredColumn, other: MeasuredColumn): boolean =>
   (one.unitGroup !== undefined && one.unitGroup === other.unitGroup);
 
 /** Whether a `unit` of one measure suggests that a `bare` column is not in its usual unit either. */
-function castsDoubt(unit: Unit, measure: Measure, bare: Measure, units: UnitSystem): boolean {
+export function castsDoubt(unit: Unit, measure: Measure, bare: Measure, units: UnitSystem): boolean {
   return measure === bare ? unit.size !== usualSize(measure, units) : forceWithin(unit) !== units.force;
 }
 
